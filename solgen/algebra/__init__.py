@@ -1,0 +1,1 @@
+"""Exact numbers, functions of x, and units. Internal."""

@@ -1,0 +1,1 @@
+"""Variants, rosters, answer tables, LMS export and grading. Internal."""

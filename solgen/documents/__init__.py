@@ -1,0 +1,1 @@
+"""From steps to pages: templates, TeX and HTML. Internal."""

@@ -1,0 +1,1 @@
+"""What the instructor wrote: reading, validation, values and units. Internal."""
