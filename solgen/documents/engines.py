@@ -11,9 +11,10 @@ from pathlib import Path
 
 from solgen.errors import BuildError
 
+# In an order that loads: bm copies the maths fonts of the moment, and the wheel has only Latin Modern.
 PACKAGES = (
-    *("amsmath", "array", "bm", "color", "fancyhdr", "geometry", "graphicx"),
-    *("hyperref", "lmodern", "longtable", "multicol", "tabularx"),
+    *("lmodern", "amsmath", "array", "bm", "color", "fancyhdr", "geometry", "graphicx"),
+    *("longtable", "multicol", "tabularx", "hyperref"),
 )
 _FONTS = ("ec-lmr10.tfm", "ts1-lmr10.tfm", "lmr10.pfb")
 _BUNDLED_PROGRAMS = {

@@ -6,10 +6,10 @@ import os
 import re
 import shutil
 import sys
-import tempfile
+import time
 import unicodedata
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
@@ -19,6 +19,7 @@ from solgen.errors import BuildError
 _STAGING = ".solgen-staging-"
 _LOCK = "lock"
 _LONGEST_NAME = 64
+_LONGEST_WRITE_SECONDS = 60
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.I)
 
 
@@ -47,14 +48,14 @@ def _shown(path: Path) -> Path:
     return next((part.parent for part in (path, *path.parents) if part.name.startswith(_STAGING)), path)
 
 
-def write_atomically(path: Path, data: bytes, durable: bool = True) -> None:
+def write_atomically(path: Path, data: bytes | Iterable[bytes], durable: bool = True) -> None:
     """Give `path` its new contents all at once. `durable` waits until they are on the disk."""
     temporary = path.with_name(f".solgen-{uuid.uuid4().hex}.tmp")
     with writing(path):
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             with temporary.open("xb") as file:
-                file.write(data)
+                file.writelines([data] if isinstance(data, bytes) else data)
                 if durable:
                     file.flush()
                     os.fsync(file.fileno())
@@ -70,7 +71,9 @@ def staging(destination: Path) -> Iterator[Path]:
     with writing(destination):
         destination.mkdir(parents=True, exist_ok=True)
         _sweep(destination)
-        hidden = Path(tempfile.mkdtemp(prefix=_STAGING, dir=destination))
+        # Not mkdtemp: on Windows its owner-only rights would pass to the published files.
+        hidden = destination / f"{_STAGING}{uuid.uuid4().hex[:12]}"
+        hidden.mkdir()
     try:
         with writing(destination), (hidden / _LOCK).open("wb") as lock:
             with suppress(OSError):  # Some network drives have no locks.
@@ -88,6 +91,10 @@ def _sweep(destination: Path) -> None:
             with (folder.parent / _LOCK).open("ab") as lock:
                 _lock(lock)
             shutil.rmtree(folder.parent, ignore_errors=True)
+    for file in destination.glob(".solgen-*.tmp"):
+        with suppress(OSError):
+            if time.time() - file.stat().st_mtime > _LONGEST_WRITE_SECONDS:
+                file.unlink()
 
 
 def _lock(file: BinaryIO) -> None:

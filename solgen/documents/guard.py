@@ -14,7 +14,7 @@ _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.S)
 # These primitives ignore openin_any; \pdfprimitive would bring them back, and expl3 keeps second names.
 LOCKDOWN = r"""\begingroup
 \def\lock#1#2{\expandafter\protected\expandafter\gdef\csname#1\endcsname{%
-  \PackageError{solgen}{\string#2 can read any file, so neither a preamble nor its packages may use it}{}}}
+  \PackageError{solgen}{\string#2 can read any file, so a preamble may not use it, even through TikZ}{}}}
 \lock{pdfobj}\pdfobj \lock{tex_pdfobj:D}\pdfobj
 \lock{pdfmapfile}\pdfmapfile \lock{tex_mapfile:D}\pdfmapfile
 \lock{pdfmapline}\pdfmapline \lock{tex_mapline:D}\pdfmapline
@@ -41,7 +41,7 @@ _NOT_IN_MATHS = re.compile(
     r"[egx]?def|let|futurelet|global|(re)?new(command|environment)|providecommand|Declare.*|.*DocumentCommand"
     r"|[be]group|(begin|end)group|after(group|assignment)|every[a-z]+|if(?!f$).*|else|fi|loop|par|endgraf"
     r"|verb|string|makeatletter|usepackage|includegraphics|href|(new|clear)page|shipout|output"
-    r"|(end)?(display)?math|cr|crcr|[][()]"
+    r"|(end)?(display)?math|cr|crcr|[][()]|[^ -~]?"
 )
 _MATHS_ENVIRONMENT = re.compile(r"[pbBvV]?matrix|smallmatrix|d?cases|aligned|gathered|array")
 _ENVIRONMENT = re.compile(r"\\(begin|end)(?![A-Za-z])\s*(?:\{([^{}]*)\})?")
@@ -72,7 +72,7 @@ def checked_maths(text: str, place: Place) -> str:
         _check_braces(text, where)
         _check_environments(text, where)
         for token in _TOKEN.findall(text):
-            if token in ("$", "\\") or (token[0] == "\\" and _NOT_IN_MATHS.fullmatch(token[1:])):
+            if token == "$" or (token[0] == "\\" and _NOT_IN_MATHS.fullmatch(token[1:])):
                 raise Refusal(f"{token} may not be used in {where}.", "Definitions belong in `preamble`.")
     except Refusal as refusal:
         raise refusal.at(place) from None
@@ -90,7 +90,7 @@ def _check_commands(code: str, where: str) -> None:
 
 
 def _commands(code: str) -> Iterator[tuple[str, str]]:
-    """Each command as typed, with its name. Whether @ is a letter is not known, so both readings are given."""
+    """Each command as typed, with its name, read both with and without @ as a letter."""
     for letters in ("A-Za-z", "A-Za-z@"):
         for found in re.finditer(rf"\\([{letters}]+|.)", code, re.S):
             yield found[0], found[1]

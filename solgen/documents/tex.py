@@ -54,7 +54,8 @@ def typeset(
         if isinstance(outcome, str):
             return Typeset(pdf, outcome)
         for piece, place in _suspects(source, outcome, blame):
-            if _got_further(_run(_without(piece, source), folder, engine, seconds, None), outcome):
+            retry = _run(_without(piece, source), folder, engine, seconds, None)
+            if _got_further(retry, outcome, in_body=piece in source.partition(_BODY)[2]):
                 raise InputError([_mistake(outcome, piece, place)])
     lines = source.split("\n")
     if not 0 < outcome.line <= len(lines):
@@ -146,10 +147,11 @@ def _without(piece: str, source: str) -> str:
     return head.replace(piece, breaks) + begin + body.replace(piece, "x" + breaks)
 
 
-def _got_further(outcome: str | Fault, fault: Fault) -> bool:
-    if isinstance(outcome, str):
+def _got_further(retry: str | Fault, fault: Fault, in_body: bool) -> bool:
+    if isinstance(retry, str) or retry.line > fault.line:
         return True
-    return outcome.line > fault.line or (outcome.line == fault.line and outcome.complaint != fault.complaint)
+    # Taking out a preamble can bring a new complaint to the same line: its macros are gone.
+    return in_body and retry.line == fault.line and retry.complaint != fault.complaint
 
 
 def _mistake(fault: Fault, piece: str, place: Place) -> Mistake:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 _ERROR = re.compile(r"^(?:(?P<file>[^\n:]*(?::[\\/][^\n:]*)?\.\w+):(?P<line>\d+): |! ?)(?P<message>.+)", re.M)
 _CONTEXT = re.compile(r"^l\.\d+ (.*)", re.M)
-_INSTALLATION = re.compile("texmf|texlive|miktex|tinytex", re.I)
+_INSTALLATION = re.compile(r"[\\/](texmf|miktex)", re.I)
 _PLAIN_WORDS = (
     (r"File `(.+)\.sty' not found", r"the package \1 is not installed"),
     (r"File `(.+)' not found", r"there is no file \1"),
@@ -18,6 +18,8 @@ _PLAIN_WORDS = (
     (r"Runaway|ended (before|while)", "a brace is not closed, or a blank line is where none may be"),
     (r"Command (\S+) already defined", r"\1 is already defined; use \\renewcommand"),
     (r"Missing \\begin\{document\}", "a preamble may hold settings and definitions, but no text"),
+    (r"Option clash for package geometry", r"geometry is already loaded; use \\geometry{...}"),
+    (r"Option clash for package (\w+)", r"\1 is already loaded, with other options"),
     (r"Illegal unit of measure", "a length needs a unit such as pt or cm"),
     (r"Missing number", "a number or a length is missing"),
     (r"Unicode character (.+?\))", r"the character \1 cannot be set"),

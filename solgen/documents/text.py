@@ -61,7 +61,7 @@ def text_latex(text: str, place: Place = Place(), maths: bool = True) -> str:  #
 def _paragraph(text: str, place: Place, maths: bool) -> str:
     text = _SPACES.sub(" ", text).strip(" ")
     return "".join(
-        f"${_maths(checked_maths(part, place))}$" if is_maths else " ".join(map(_word, part.split(" ")))
+        f"${_guarded_maths(part, place)}$" if is_maths else " ".join(map(_word, part.split(" ")))
         for is_maths, part in (split_maths(text) if maths else [(False, text)])
     )
 
@@ -82,8 +82,8 @@ def _in_text(unit: str) -> str:
         return rf"\ensuremath{{{MATHS_SYMBOLS[unit]}}}"
     if (plain := unicodedata.normalize("NFKC", unit)) != unit and not _is_styled(unit):
         # Ligatures, fractions, full-width forms and the italic letters of Word's equations.
-        gap = r"\," if "⁄" in plain else ""
-        return gap + "".join(map(_in_text, plain))
+        top, slash, bottom = plain.partition("⁄")
+        return rf"\ensuremath{{\frac{{{top}}}{{{bottom}}}}}" if slash else "".join(map(_in_text, plain))
     name = unicodedata.name(unit, "").lower()
     shown = f"{unit} ({name}, U+{ord(unit):04X})" if name else f"U+{ord(unit):04X}"
     raise Refusal(
@@ -96,6 +96,11 @@ def _is_styled(character: str) -> bool:
     kind = unicodedata.decomposition(character)
     italic = "ITALIC" in unicodedata.name(character, "") or character == "ℎ"
     return kind.startswith(("<super>", "<sub>", "<circle>", "<square>")) or ("<font>" in kind and not italic)
+
+
+def _guarded_maths(text: str, place: Place) -> str:
+    # Checked again afterwards, since leaving out an invisible character can join up a command.
+    return checked_maths(_maths(checked_maths(text, place)), place)
 
 
 def _maths(text: str) -> str:
