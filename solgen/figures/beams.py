@@ -13,7 +13,7 @@ from solgen.figures.placer import GAP, Request, around, beside, outward, place_a
 from solgen.figures.scene import Pen, Point
 from solgen.figures.spreads import draw_spreads
 from solgen.figures.supports import draw_supports
-from solgen.figures.symbols import DASHES, EXTENSION, OUTLINE, SMALL_HEAD, arrow, ring
+from solgen.figures.symbols import DASHES, EXTENSION, OUTLINE, SMALL_HEAD, arrow, dot, ring
 from solgen.maths.nodes import Node
 
 _SAG = 13.0  # the largest deflection, as drawn
@@ -32,6 +32,7 @@ def draw_beam(canvas: Canvas, panel: BeamPanel, frame: Frame) -> None:
     actions += draw_spreads(canvas, panel.spreads, body, frame)
     heats = [_draw_heat(canvas, heat, body, frame) for heat in panel.heats]
     actions += draw_forces(canvas, panel, body, frame)
+    _mark_bare_points(canvas, panel, body, frame)
     letters = [_letter(canvas, letter, body, frame) for letter in panel.letters]
     stiffnesses = [
         _along(canvas.tag(bar.label, "muted"), left, right, max(halves))
@@ -80,24 +81,34 @@ def _along(tag: Tag, left: float, right: float, half: float) -> Request:
     return Request(tag, corners, (places[0], -half), -1)
 
 
+def _mark_bare_points(canvas: Canvas, panel: BeamPanel, body: Body, frame: Frame) -> None:
+    """A dot for each lettered point that nothing else shows."""
+    shown = {*panel.hinges, *(prop.at for prop in panel.props), *(force.at for force in panel.arrows)}
+    shown.update(end for spread in panel.spreads for end in (spread.start, spread.end))
+    for letter in panel.letters:
+        if letter.at not in shown and not body.free_side(x := frame.x(letter.at)):
+            dot(canvas, x, 0, "ink", 1.1)
+
+
 def _letter(canvas: Canvas, letter: Letter, body: Body, frame: Frame) -> Request:
     x, tag = frame.x(letter.at), canvas.tag(letter.label)
     half, free = body.half(x), body.free_side(x)
     point, lean = (x, -half, x, half), free or -1
 
     def past_the_end(gaps: tuple[float, ...]) -> Iterator[Point]:
-        return (beside(tag, point, free, dy, gap) for gap in gaps for dy in (0, 0.5) if free)
+        return (beside(tag, point, free, dy, gap) for gap in gaps for dy in (0, 0.4) if free)
 
     def flanking(reach: float) -> Iterator[Point]:
         sides = ((lean, -1), (-lean, -1), (lean, 1), (-lean, 1))
         return around(tag, (x - reach, -half, x + reach, half), sides, (GAP + 0.6,))
 
     corners = chain(
-        past_the_end((3.5, 6.5)),
+        past_the_end((3.9, 6.5)),
         around(tag, point, ((0, -1), (0, 1)), (GAP + 0.4,)),
         flanking(2.0),
         flanking(5.8),
         past_the_end((9.5, 12.5)),
+        around(tag, point, ((0, -1), (0, 1)), (11.5,)),
         flanking(9.0),
         around(tag, point, (*outward(-1, lean), *outward(1, lean)), (5.0, 9.0)),
         around(tag, point, ((0, -1),), (15.2,)),

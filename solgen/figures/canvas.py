@@ -53,7 +53,7 @@ class Lettering:
 
 
 class Canvas:
-    """`limits` are the left and right edges of the page. An upright panel may be as wide as they are apart."""
+    """`limits` are the page's left and right edges. An upright panel may be as wide as they are apart."""
 
     def __init__(self, lettering: Lettering, limits: tuple[float, float]) -> None:
         self.tag, self.upright, self.limits = lettering.tag, lettering.upright, limits

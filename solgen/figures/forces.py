@@ -10,10 +10,10 @@ from solgen.figures.placer import GAP, Request, around, outward
 from solgen.figures.scene import Pen, Point
 from solgen.figures.symbols import arrow, dot, turning_arrow
 
-TURN_RADIUS = 12.0
+TURN_RADIUS = 14.0
 FACE_REACH = 22.0  # how far the actions on a cut stand out from it
-_SAME_PLACE = 3.0  # forces closer than this stand on one another
-_TIERS = 4  # lengths that an arrow may take to make room for its label
+_SAME_PLACE = 3.6  # forces closer than this stand on one another
+_TIERS = 9  # lengths that an arrow may take to make room for its label
 
 
 @dataclass(slots=True)
@@ -55,8 +55,8 @@ def draw_forces(canvas: Canvas, panel: BeamPanel, body: Body, frame: Frame) -> l
             else:
                 unplaced.append(Request(force.tag, (), (force.x, side * force.end), side))
             for other in waiting:
-                if abs(other.x - force.x) < _SAME_PLACE and force.end < 3 * length:
-                    other.foot, other.end = force.end + 1.5, force.end + 19
+                if abs(other.x - force.x) < _SAME_PLACE:
+                    other.foot, other.end = force.end + 1.5, force.end + 17
     return unplaced
 
 
@@ -106,15 +106,16 @@ def draw_turns(canvas: Canvas, panel: BeamPanel, body: Body, frame: Frame) -> It
 
 def _turn(canvas: Canvas, turn: Turn, x: float, radius: float, facing: int) -> Request:
     """At an end the arc stands clear of the beam. Elsewhere it goes round a dot that shows where it acts."""
-    middle, sweep = (0 if facing > 0 else 180), (78 if facing else 125)
+    middle, sweep = (0 if facing > 0 else 180), (72 if facing else 135)
     sweep = sweep if turn.counterclockwise else -sweep
+    radius -= 0 if facing else 2
     box = turning_arrow(canvas, (x, 0), radius, middle - sweep, middle + sweep, turn.role)
     if not facing:
         dot(canvas, x, 0, turn.role, 1.4)
     tag, out = canvas.tag(turn.label, turn.role), facing or -1
     level = ((out, 0),) if facing else ()
     directions = (*level, *outward(1, out)[:5], *outward(-1, out)[:5], (out, 0.7), (-out, 0.7))
-    return Request(tag, around(tag, box, directions), (x + out * radius * 0.5, radius * 0.866), 1)
+    return Request(tag, around(tag, box, directions, (GAP, 4.5)), (x + out * radius * 0.5, radius * 0.866), 1)
 
 
 def draw_face(canvas: Canvas, face: CutFace, frame: Frame) -> Iterator[Request]:

@@ -33,7 +33,7 @@ def draw(
     """
     room = width
     while (scene := _flattened(sketch, room, max_height, font_size)).width > width:
-        font_size = round(font_size * max(0.7, min(0.95, width / scene.width)), 3)
+        font_size = round(font_size * max(0.85, min(0.95, width / scene.width)), 3)
         room *= 0.99
     return scene
 
@@ -73,7 +73,7 @@ def _panel(
 
 
 def _stacked(sketch: Sketch, lettering: Lettering, room: float, squeeze: float) -> list[_Placed]:
-    titles = [panel.title and lettering.tag(panel.title) for panel in sketch.panels]
+    titles = [lettering.tag(panel.title) if panel.title else None for panel in sketch.panels]
     gutter = max((t.along + _TITLE_GAP for t in titles if t and t.along < 0.24 * room), default=0.0)
     left, right = _margins(sketch, lettering, room - gutter)
     frame = Frame(sketch.start, sketch.end, room - gutter - left - right, squeeze)
@@ -180,4 +180,4 @@ def _draw_guides(panels: Sequence[_Placed], places: Sequence[float]) -> None:
     for x in places:
         near = [grown(box, CLEARANCE) for box in boxes if box[0] - CLEARANCE <= x <= box[2] + CLEARANCE]
         for piece in broken((x, 0.0), (x, end), near):
-            first.trace(piece, GUIDE)
+            first.line(piece, GUIDE)

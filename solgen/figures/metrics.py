@@ -1,5 +1,6 @@
 """How much room a label takes when TeX sets it in Latin Modern, by TeX's rules for formulas in text."""
 
+import math
 import re
 from functools import lru_cache
 from typing import NamedTuple
@@ -7,7 +8,15 @@ from typing import NamedTuple
 from solgen.figures.glyphs import CUTS, LARGE_CUT, MATHS, UNKNOWN, UPRIGHT
 
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
-_SCRIPT_SIZES = {5: (5, 5), 6: (5, 5), 7: (5, 5), 8: (6, 5), 9: (6, 5), 10: (7, 5), 12: (8, 6)}
+_SCRIPT_SIZES: dict[float, tuple[float, float]] = {
+    5: (5, 5),
+    6: (5, 5),
+    7: (5, 5),
+    8: (6, 5),
+    9: (6, 5),
+    10: (7, 5),
+    12: (8, 6),
+}
 _SPACES = {r"\,": 3 / 18, r"\:": 4 / 18, r"\;": 5 / 18, r"\!": -3 / 18, r"\ ": 1 / 3, "~": 1 / 3}
 _SPACES |= {r"\quad": 1.0, r"\qquad": 2.0}
 _KINDS = {
@@ -51,10 +60,10 @@ class _Typesetter:
 
     def __init__(self, latex: str, font_size: float) -> None:
         self.tokens: list[str] = _TOKEN.findall(latex)[::-1]
-        self.sizes = (font_size, *_SCRIPT_SIZES.get(font_size, (0.7 * font_size, 0.5 * font_size)))  # type: ignore[call-overload]
+        self.sizes = (font_size, *_SCRIPT_SIZES.get(font_size, (0.7 * font_size, 0.5 * font_size)))
 
     def em(self, level: int) -> float:
-        return float(self.sizes[min(level, 2)])
+        return self.sizes[min(level, 2)]
 
     def wide_em(self, level: int) -> float:
         em = self.em(level)
@@ -140,12 +149,12 @@ class _Typesetter:
             inner = self.row(level, upright, until=r"\right")
             bar = self.take() == "|"
             reach = max(inner.height - _AXIS * em, inner.depth + _AXIS * em, 0.5 * em)
-            reach += 1.5 if reach > 0.56 * em else 0
-            width = inner.width + 2 * (0.33 if bar else 0.6) * em
+            reach = _fence_reach(reach) if reach > 0.56 * em else reach
+            width = inner.width + 2 * (max(3.4, 0.3 * em) if bar else 2.0 + 0.46 * reach)
             return _Atom(Size(width, reach + _AXIS * em, reach - _AXIS * em), "inner")
         if fence := _FENCE.fullmatch(token):
             self.take()
-            reach = (1.35 if fence[1] == "bigg" else 0.67) * self.em(0)
+            reach = _fence_reach((1.2 if fence[1] == "bigg" else 0.6) * self.em(0))
             size = Size(2.0 + 0.46 * reach, reach + _AXIS * em, reach - _AXIS * em)
             return _Atom(size, "open" if fence[2] == "l" else "close")
         return None
@@ -166,7 +175,7 @@ class _Typesetter:
         sign = next((tall for tall in (em, 12.0, 18.0, 24.0) if tall >= needed), needed)
         spare = (sign - needed) / 2
         width = 0.84 * self.wide_em(level) if sign == em else 10.0
-        return Size(order + width + inner.width, inner.height + 1.3 + spare, inner.depth + spare)
+        return Size(order + width + inner.width, inner.height + 1.3 + spare, inner.depth + 1.3 * spare)
 
     def scripted(self, atom: _Atom, level: int, upright: bool) -> _Atom:
         above = below = None
@@ -186,13 +195,24 @@ class _Typesetter:
         (width, height, depth), em, small = atom.size, self.em(level), self.em(level + 1)
         extra = 0.0
         if above:
-            raised = max(0.39 * em, 0 if atom.glyph else height - 0.4 * small, above.depth + 0.11 * em)
+            raised = max(
+                0.39 * em,
+                min(0.47 * em, 3.3),
+                0 if atom.glyph else height - 0.4 * small,
+                above.depth + 0.11 * em,
+            )
+            raised += 0.1 * em if below else 0
             height, extra = max(height, raised + above.height), above.width + atom.lean
         if below:
             drop = 0.3 * em if above else max(0.15 * em, below.height - 0.345 * em)
             lowered = max(drop, 0 if atom.glyph else depth + 0.08 * small)
             depth, extra = max(depth, lowered + below.depth), max(extra, below.width)
         return _Atom(Size(width + extra + 0.5, height, depth), atom.kind)
+
+
+def _fence_reach(wanted: float) -> float:
+    """Half the height of a tall bracket. They come in steps of 6 points, and may fall a tenth short."""
+    return max(wanted, 6.0, 3.0 * math.ceil(0.901 * wanted / 3))
 
 
 def _spacing(kinds: list[str], level: int) -> float:

@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 
+import numpy
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.textpath import TextPath
@@ -10,16 +11,15 @@ from matplotlib.transforms import Affine2D
 
 from solgen.figures.metrics import measure
 
+_SLACK = 0.8  # how far an outline may stand above or below the size that TeX would give it
 _TEXT = re.compile(r"\\text\{((?:[^{}\\]|\\.)*)\}")
 _TRANSLATIONS = (
     (r"\\tfrac", r"\\frac"),
     (r"\\bigg?[lr]", ""),
     (r"\\([lg]e)(?![a-z])", r"\\\1q"),
-    (r"\{\}\^", r"{\\,}^"),
     (r"\{\}", ""),
     (r"\{\\cdot\}", r"\\!\\cdot\\!"),
     (r"(^|[(=]\s*)-", r"\1{-}"),
-    (r"(?<=\d)\.(?=\d)", "{.}"),
 )
 
 
@@ -41,9 +41,9 @@ def outline(latex: str, font_size: float) -> Path:
         path = TextPath((0, 0), mathtext(latex), size=font_size, prop=font, usetex=False)
     except ValueError:  # a command that matplotlib lacks: its name is better than no label
         path = TextPath((0, 0), re.sub(r"[\\{}$]", "", latex), size=font_size, prop=font, usetex=False)
-    inked = Path(path.vertices, path.codes).to_polygons()
-    xs, ys = ([point[axis] for polygon in inked for point in polygon] or [0.0] for axis in (0, 1))  # type: ignore[attr-defined]
+    ink = numpy.concatenate([numpy.zeros((1, 2)), *map(numpy.asarray, path.to_polygons())])
+    (left, bottom), (right, top) = ink.min(axis=0), ink.max(axis=0)
     width, height, depth = measure(latex, font_size)
-    narrower = min(1.0, width / ((max(xs) - min(xs)) or 1.0))
-    lower = min(1.0, (height + depth + 1) / ((max(ys) - min(ys)) or 1.0))
-    return Affine2D().translate(-(min(xs) + max(xs)) / 2, 0).scale(narrower, lower).transform_path(path)
+    narrower = width / max(right - left, width, 0.01)
+    lower = 1 / max(1.0, top / (height + _SLACK), -bottom / (depth + _SLACK))
+    return Affine2D().translate(-(left + right) / 2, 0).scale(narrower, lower).transform_path(path)

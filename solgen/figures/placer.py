@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate
+from statistics import fmean
 from typing import NamedTuple
 
 from solgen.figures.canvas import CLEARANCE, Canvas, Tag
 from solgen.figures.geometry import between, broken, clip, grown
 from solgen.figures.scene import Box, Pen, Point
 
-GAP = 2.2  # between a label and its object
+GAP = 2.5  # between a label and its object
 _LEADER_LENGTHS = (9, 14, 20, 27, 35, 44, 54, 66, 80, 96, 115)
 _LEADER_ANGLES = [math.radians(angle) for angle in (65, 115, 90, 40, 140, 15, 165)]
 
@@ -60,6 +62,51 @@ def place_all(canvas: Canvas, requests: Iterable[Request]) -> None:
         _place_far(canvas, request)
 
 
+def shelve(canvas: Canvas, requests: Sequence[Request], ceiling: float) -> bool:
+    """Sets labels in the order of their anchors under a level, if there is room and nothing is there yet.
+
+    Their leaders cannot cross. Labels that would overrun the page take two shelves in turn.
+    """
+    low, high = (-math.inf, math.inf) if canvas.upright else canvas.limits
+    widths = [request.tag.along + (2.5 if canvas.upright else 5.0) for request in requests]
+    shelves = 1 if sum(widths) <= high - low else 2
+    if shelves == 2:
+        # Each leader to the lower shelf passes between two labels on the upper one.
+        widths = [max(widths) / 2 + 0.5] * len(widths)
+        low, high = low + widths[0] / 2, high - widths[0] / 2
+    if sum(widths) > high - low:
+        return False
+    middles = _spaced([request.anchor[0] for request in requests], widths, low, high)
+    first, last = requests[0].anchor[0], requests[-1].anchor[0]
+    widest = max(request.tag.along for request in requests)
+    if canvas.reach(min(first, middles[0] - widest), max(last, middles[-1] + widest), -1) > 0.01 - ceiling:
+        return False
+    slant = max(abs(middle - request.anchor[0]) for middle, request in zip(middles, requests, strict=True))
+    knee = ceiling - min(4 + 0.25 * slant, 22)
+    pitch = max(request.tag.across for request in requests) + 2.5
+    for index, ((tag, _, anchor, _), middle) in enumerate(zip(requests, middles, strict=True)):
+        end = knee - 1.5 - index % shelves * pitch
+        canvas.line((anchor, (anchor[0], ceiling - 1), (middle, knee), (middle, end)), _leader_pen(tag))
+        canvas.write(tag, middle - tag.along / 2, end - CLEARANCE - tag.across)
+    return True
+
+
+def _spaced(wanted: Sequence[float], widths: Sequence[float], low: float, high: float) -> list[float]:
+    """Centres as near as may be to the wanted ones, for things side by side: an isotonic regression."""
+    offsets = [edge - width / 2 for edge, width in zip(accumulate(widths), widths, strict=True)]
+    pools: list[list[float]] = []
+    for middle, offset in zip(wanted, offsets, strict=True):
+        pools.append([middle - offset])
+        while len(pools) > 1 and fmean(pools[-2]) > fmean(pools[-1]):
+            pools[-2:] = [pools[-2] + pools[-1]]
+    starts = [min(max(fmean(pool), low), high - sum(widths)) for pool in pools for _ in pool]
+    return [start + offset for start, offset in zip(starts, offsets, strict=True)]
+
+
+def _leader_pen(tag: Tag) -> Pen:
+    return Pen("muted" if tag.colour == "ink" else tag.colour, 0.3)
+
+
 def _place_far(canvas: Canvas, request: Request) -> None:
     tag, _, anchor, side = request
     labels = [grown(box, CLEARANCE - 0.3) for box, _ in canvas.labels]
@@ -75,7 +122,7 @@ def _place_far(canvas: Canvas, request: Request) -> None:
     x, y = chosen or _outside(canvas, tag, anchor, side)
     canvas.write(tag, x, y)
     for piece in broken(anchor, _leader_end(tag, x, y, anchor), labels):
-        canvas.line(piece, Pen("muted" if tag.colour == "ink" else tag.colour, 0.3))
+        canvas.line(piece, _leader_pen(tag))
 
 
 def _far_corners(tag: Tag, anchor: Point, side: int) -> Iterator[Point]:

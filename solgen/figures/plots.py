@@ -31,7 +31,7 @@ def draw_plot(canvas: Canvas, panel: PlotPanel, frame: Frame) -> None:
         return (xy[0] - origin) * stretch, xy[1] / extent * height
 
     canvas.line(((0.0, 0.0), (frame.length, 0.0)), _AXIS)
-    curves = [list(map(point, trace)) for trace in panel.traces if trace]
+    curves = [list(map(point, trace)) for trace in panel.traces if len(trace) > 1]
     for curve in curves:
         if panel.filled:
             curve = [(curve[0][0], 0.0), *curve, (curve[-1][0], 0.0)]
@@ -89,6 +89,10 @@ def _draw_mark(
             first = ((lean, side),)
     if min(x, frame.length - x) < 0.01:
         first = ((-lean, 0),) if tag.along < 32 else ()
+    if abs(y) < 0.01:
+        first = (*first, (1, 1), (-1, 1), (1, -1), (-1, -1))  # in a corner between the curve and the axis
     directions = (*first, *outward(side, lean))
-    corners = chain(around(tag, box, directions, (GAP, 4.0)), around(tag, box, outward(-side, lean)[:5]))
+    corners = chain(
+        around(tag, box, directions, (GAP + 0.5, 4.5)), around(tag, box, outward(-side, lean)[:5])
+    )
     return Request(tag, chain(corners, around(tag, box, directions, (7.0,))), at, side)

@@ -1,4 +1,4 @@
-"""Distributed loads: to one scale in a panel, downward ones above the beam, and stacked where they overlap."""
+"""Distributed loads: to one scale in a panel, downward ones above the beam, overlapping ones stacked."""
 
 import math
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ from solgen.figures.placer import GAP, Request, around, outward
 from solgen.figures.scene import BACK, Pen, Point
 from solgen.figures.symbols import DASHES, SMALL_HEAD, head
 
-_TALLEST, _TALLEST_STACK, _LOWEST = 23.0, 44.0, 6.5
+_TALLEST, _TALLEST_STACK, _LOWEST = 23.0, 52.0, 6.5
 _SPACING = 13.0  # between arrows
 
 
@@ -35,6 +35,10 @@ class _Lobe:
     def right(self) -> float:
         return self.outline[-1][0]
 
+    @property
+    def uniform(self) -> bool:
+        return max(self.spread.intensities) == min(self.spread.intensities)
+
     def size(self, x: float) -> float:
         x = min(max(x, self.left), self.right)
         for (x0, y0), (x1, y1) in pairwise(self.outline):
@@ -51,10 +55,10 @@ def draw_spreads(canvas: Canvas, spreads: tuple[Spread, ...], body: Body, frame:
     tallest = _TALLEST * max(frame.squeeze, 0.7)
     if all(max(spread.intensities) == min(spread.intensities) for spread in spreads):
         tallest *= 0.75
-    lobes = _stacked(spreads, peak, tallest, body, frame)
+    lobes = _stacked(canvas, spreads, peak, tallest, body, frame)
     highest = max((lobe.base + lobe.largest(lobe.left, lobe.right) for lobe in lobes), default=0.0)
     if highest > _TALLEST_STACK:
-        lobes = _stacked(spreads, peak, tallest * _TALLEST_STACK / highest, body, frame)
+        lobes = _stacked(canvas, spreads, peak, tallest * max(0.55, _TALLEST_STACK / highest), body, frame)
     for lobe in lobes:
         _draw(canvas, lobe, body)
     for spread in spreads:
@@ -68,7 +72,7 @@ def draw_spreads(canvas: Canvas, spreads: tuple[Spread, ...], body: Body, frame:
 
 
 def _stacked(
-    spreads: tuple[Spread, ...], peak: float, tallest: float, body: Body, frame: Frame
+    canvas: Canvas, spreads: tuple[Spread, ...], peak: float, tallest: float, body: Body, frame: Frame
 ) -> list[_Lobe]:
     lobes: list[_Lobe] = []
     for spread in sorted(spreads, key=lambda spread: (spread.added, spread.start - spread.end)):
@@ -78,10 +82,22 @@ def _stacked(
             for other in lobes:
                 left, right = max(lobe.left, other.left), min(lobe.right, other.right)
                 if other.side == lobe.side and right - left > 0.01:
-                    lobe.base = max(lobe.base, other.base + other.largest(left, right) + 1.5)
+                    gap = _headroom(canvas, other, left, right, frame)
+                    lobe.base = max(lobe.base, other.base + other.largest(left, right) + gap)
                     lobe.stacked = True
             lobes.append(lobe)
     return lobes
+
+
+def _headroom(canvas: Canvas, lower: _Lobe, left: float, right: float, frame: Frame) -> float:
+    """The gap over a load that another covers from `left` to `right`, with room for a label if need be."""
+    gap = 1.5
+    for at, label in lower.spread.labels:
+        tag = canvas.tag(label)
+        can_slide = lower.uniform and max(left - lower.left, lower.right - right) > tag.along + 6
+        if not can_slide and left - tag.along / 2 < frame.x(at) < right + tag.along / 2:
+            gap = max(gap, tag.across + 2 * GAP + 1)
+    return gap
 
 
 def _lobes(spread: Spread, peak: float, height: float, frame: Frame) -> Iterator[_Lobe]:
@@ -142,7 +158,7 @@ def _corners(tag: Tag, lobe: _Lobe, anchor: Point, lobes: list[_Lobe]) -> Iterat
     """On the outline near the anchor. A uniform load's label may slide all along it."""
     x, side = anchor[0], lobe.side
     inward = 1 if x < (lobe.left + lobe.right) / 2 else -1
-    uniform = max(lobe.spread.intensities) == min(lobe.spread.intensities)
+    uniform = lobe.uniform
     reach = lobe.right - lobe.left if uniform else tag.along / 2 + 4
     shifts = [sign * step * 4.0 for step in range(1, math.ceil(reach / 4) + 1) for sign in (inward, -inward)]
     at_end = min(x - lobe.left, lobe.right - x) < 1

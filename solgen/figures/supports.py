@@ -35,7 +35,7 @@ def draw_supports(canvas: Canvas, props: tuple[Prop, ...], body: Body, frame: Fr
 def _support(canvas: Canvas, prop: Prop, x: float, body: Body, half_width: float) -> Box:
     half, free = body.half(x), body.free_side(x)
     sprung = prop.springy or prop.kind == "spring"
-    # A wall would claim that the beam can neither turn nor move, so a spring takes the place of what it softens.
+    # A wall would claim that the beam can neither turn nor move, so a spring replaces what it softens.
     clamped = prop.kind in ("fixed", "guided") and not prop.coiled
     boxes = []
     if prop.coiled:

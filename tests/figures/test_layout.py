@@ -1,0 +1,93 @@
+from dataclasses import replace
+
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from solgen.derivation.sketches import Arrow, Letter, Mark, PlotPanel, Prop
+from solgen.figures.layout import draw
+from solgen.maths.nodes import Name
+from tests.figures.sketching import SPAN, beam, body, label, section_sketches, sketches
+
+RANDOM = settings(derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck))
+PAGES = st.sampled_from([(235, 600, 9), (300, 600, 9), (450, 600, 9), (330, 330, 11)])
+
+
+def assert_clean(scene, width):
+    assert scene.collisions() == []
+    assert scene.width <= width
+    points = [point for mark in (*scene.strokes, *scene.fills) for point in mark.points]
+    assert all(0 <= x <= scene.width and 0 <= y <= scene.height for x, y in points)
+
+
+def labels_in(panel):
+    """How many labels a panel asks for, but for its dimensions, which may share one."""
+    count = len(panel.letters) + (panel.title is not None)
+    if isinstance(panel, PlotPanel):
+        return count + len(panel.marks) + len(panel.lines)
+    count += sum(len(part.labels) for part in (*panel.props, *panel.spreads))
+    count += len(panel.arrows) + len(panel.turns) + len(panel.heats) + 2 * len(panel.faces)
+    return count + sum(bar.label is not None for bar in panel.bars) + len(panel.axes or ())
+
+
+@pytest.mark.parametrize("vertical", [False, True])
+@settings(RANDOM, max_examples=50)
+@given(data=st.data(), page=PAGES)
+def test_no_label_touches_anything_or_is_lost(vertical, data, page):
+    sketch = data.draw(sketches(vertical))
+    scene = draw(sketch, *page)
+    assert_clean(scene, page[0])
+    rows = [row for panel in sketch.panels for row in panel.measures]
+    dimensions = len(scene.labels) - sum(map(labels_in, sketch.panels))
+    assert len(rows) <= dimensions <= sum(map(len, rows))
+
+
+@settings(RANDOM, max_examples=60)
+@given(section_sketches(), PAGES)
+def test_no_label_of_a_section_touches_anything(sketch, page):
+    scene = draw(sketch, *page)
+    assert_clean(scene, page[0])
+    assert len(scene.labels) == len(sketch.sizes) + 1 + (sketch.centroid_label is not None)
+
+
+def diagrams(vertical=False):
+    plots = [
+        PlotPanel(Name(title), (((0, 0), (4, 7), (SPAN, 0)),), marks=(Mark(4, 7, Name(f"{title}_{{1}}")),))
+        for title in ("V", "M", "v")
+    ]
+    loaded = beam(
+        vertical, props=(Prop("pin", 0), Prop("roller", SPAN)), arrows=(Arrow(4, False, Name("P")),)
+    )
+    return replace(loaded, panels=(*loaded.panels, *plots), guides=(0, 4, SPAN))
+
+
+def test_panels_stand_one_under_another_to_one_scale():
+    scene = draw(diagrams(), 400)
+    left, _, right, _ = body(scene)
+    peaks = [label(scene, latex) for latex in ("P", "V_{1}", "M_{1}", "v_{1}")]
+    assert [peak.x for peak in peaks] == pytest.approx([left + 0.4 * (right - left)] * 4, abs=0.02)
+    assert [peak.y for peak in peaks] == sorted((peak.y for peak in peaks), reverse=True)
+    title_ends = [label(scene, title).box(9)[2] for title in "VMv"]
+    assert title_ends == pytest.approx([title_ends[0]] * 3, abs=0.02)
+    assert title_ends[0] < left
+
+
+def test_upright_panels_stand_side_by_side():
+    scene = draw(diagrams(vertical=True), 400)
+    left, bottom, right, top = body(scene)
+    assert 150 <= top - bottom <= 200
+    assert right < label(scene, "V").x < label(scene, "M").x < label(scene, "v").x
+    assert right - left < 10
+
+
+def test_panels_flatten_to_honour_the_height():
+    free = draw(diagrams(), 400)
+    flat = draw(diagrams(), 400, max_height=0.8 * free.height)
+    assert flat.height <= 0.8 * free.height
+    assert flat.font_size == 9
+
+
+def test_a_label_wider_than_the_page_shrinks_the_lettering():
+    scene = draw(beam(letters=(Letter(5, Name("+".join("abcdefghijklmnopq"))),)), 235)
+    assert_clean(scene, 235)
+    assert 5 < scene.font_size < 9
