@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from itertools import chain, pairwise
 
-from solgen.derivation.sketches import XY, BeamPanel, Heat, Letter
+from solgen.derivation.sketches import XY, BeamPanel, Heat
 from solgen.figures.canvas import Canvas, Tag
 from solgen.figures.dimensions import draw_measures
 from solgen.figures.forces import draw_face, draw_forces, draw_turns
@@ -24,22 +24,24 @@ def draw_beam(canvas: Canvas, panel: BeamPanel, frame: Frame) -> None:
     _draw_body(canvas, body)
     for hinge in panel.hinges:
         ring(canvas, frame.x(hinge), 0, body.half(frame.x(hinge)) + 0.3)
-    if panel.bent:
+    if len(panel.bent) > 1:
         _draw_bent(canvas, panel.bent, frame)
     supports = list(draw_supports(canvas, panel.props, body, frame))
     actions = [request for face in panel.faces for request in draw_face(canvas, face, frame)]
-    actions += draw_turns(canvas, panel, body, frame)
     actions += draw_spreads(canvas, panel.spreads, body, frame)
+    actions += draw_turns(canvas, panel, body, frame)
     heats = [_draw_heat(canvas, heat, body, frame) for heat in panel.heats]
-    actions += draw_forces(canvas, panel, body, frame)
+
     _mark_bare_points(canvas, panel, body, frame)
-    letters = [_letter(canvas, letter, body, frame) for letter in panel.letters]
+    places = [frame.x(letter.at) for letter in panel.letters]
+    letters = [_letter(canvas.tag(one.label), frame.x(one.at), places, body) for one in panel.letters]
+    unplaced = draw_forces(canvas, panel, body, frame, [*letters, *actions])
     stiffnesses = [
         _along(canvas.tag(bar.label, "muted"), left, right, max(halves))
         for bar, (left, right, halves) in zip(panel.bars, body.pieces, strict=True)
         if bar.label
     ]
-    place_all(canvas, [*letters, *actions, *supports, *heats, *stiffnesses])
+    place_all(canvas, [*unplaced, *supports, *heats, *stiffnesses])
     if panel.axes:
         _draw_axes(canvas, panel.axes, frame.x(0))
     draw_measures(canvas, panel.measures, frame)
@@ -90,8 +92,8 @@ def _mark_bare_points(canvas: Canvas, panel: BeamPanel, body: Body, frame: Frame
             dot(canvas, x, 0, "ink", 1.1)
 
 
-def _letter(canvas: Canvas, letter: Letter, body: Body, frame: Frame) -> Request:
-    x, tag = frame.x(letter.at), canvas.tag(letter.label)
+def _letter(tag: Tag, x: float, places: list[float], body: Body) -> Request:
+    """A point's letter, which without a leader is never nearer to another of the lettered `places`."""
     half, free = body.half(x), body.free_side(x)
     point, lean = (x, -half, x, half), free or -1
 
@@ -113,7 +115,12 @@ def _letter(canvas: Canvas, letter: Letter, body: Body, frame: Frame) -> Request
         around(tag, point, (*outward(-1, lean), *outward(1, lean)), (5.0, 9.0)),
         around(tag, point, ((0, -1),), (15.2,)),
     )
-    return Request(tag, corners, (x, -half), -1)
+
+    def is_own(corner: Point) -> bool:
+        middle = corner[0] + tag.along / 2
+        return all(abs(middle - x) <= abs(middle - other) + 0.5 for other in places)
+
+    return Request(tag, filter(is_own, corners), (x, -half), -1)
 
 
 def _draw_axes(canvas: Canvas, letters: tuple[Node, Node], x: float) -> None:

@@ -5,7 +5,8 @@ An upright figure is drawn the same way and has its axes swapped at the end, so 
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -90,6 +91,14 @@ class Canvas:
         self.blocks.append(box)
         self._cover(box)
 
+    @contextmanager
+    def keeping_clear(self, boxes: Sequence[Box]) -> Iterator[None]:
+        """Holds room for a while, for things whose size is not yet known."""
+        first = len(self.blocks)
+        self.blocks += boxes
+        yield
+        del self.blocks[first : first + len(boxes)]
+
     def write(self, tag: Tag, x: float, y: float) -> None:
         """Puts a label with its lower left corner here, whatever is there."""
         box = (x, y, x + tag.along, y + tag.across)
@@ -131,8 +140,11 @@ class Canvas:
     def reach(self, left: float, right: float, side: int) -> float:
         """How far from the axis anything stands, above (1) or below (-1) a stretch of it."""
         edge = 3 if side > 0 else 1
-        boxes = [*self.blocks, *(chain[:4] for chain in self.chains)]
-        return max([0.0, *(side * box[edge] for box in boxes if box[0] <= right and left <= box[2])])
+        edges = [side * box[edge] for box in self.blocks if box[0] <= right and left <= box[2]]
+        edges += [
+            side * (y1 if side > 0 else y0) for x0, y0, x1, y1, _ in self.chains if x0 <= right and left <= x1
+        ]
+        return max([0.0, *edges])
 
 
 def compose(panels: Sequence[tuple[Canvas, float, float]], lettering: Lettering) -> Scene:

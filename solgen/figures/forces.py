@@ -1,12 +1,14 @@
 """Forces, couples, and the actions on a cut."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from solgen.derivation.sketches import Arrow, BeamPanel, CutFace, Turn
 from solgen.figures.canvas import CLEARANCE, Canvas, Tag
 from solgen.figures.frame import Body, Frame
-from solgen.figures.placer import GAP, Request, around, outward
+from solgen.figures.geometry import bounds
+from solgen.figures.placer import GAP, Request, around, outward, place_those_near
 from solgen.figures.scene import Pen, Point
 from solgen.figures.symbols import arrow, dot, turning_arrow
 
@@ -28,9 +30,14 @@ class _Force:
     end: float
 
 
-def draw_forces(canvas: Canvas, panel: BeamPanel, body: Body, frame: Frame) -> list[Request]:
-    """Draws each force as long as it takes to give its label room. Returns the labels that found none."""
-    length, unplaced = 27 * max(frame.squeeze, 0.8), []
+def draw_forces(
+    canvas: Canvas, panel: BeamPanel, body: Body, frame: Frame, first: list[Request]
+) -> list[Request]:
+    """Draws each force as long as it takes to give its label room. Returns the labels that found none.
+
+    The `first` labels cannot move with their objects as a force's can, so they choose before.
+    """
+    length = 27 * max(frame.squeeze, 0.8)
     solid = [frame.x(prop.at) for prop in panel.props]
     forces = []
     for one in sorted(panel.arrows, key=lambda one: (one.at, one.role != "reaction")):
@@ -40,6 +47,9 @@ def draw_forces(canvas: Canvas, panel: BeamPanel, body: Body, frame: Frame) -> l
             foot = taken + 1
         end = max(foot + (length if side > 0 else length - 2), taken + (13 if side > 0 else 9))
         forces.append(_Force(one, canvas.tag(one.label, one.role), x, side, foot, end))
+    lanes = [bounds(((f.x - 2.3, 0), (f.x + 2.3, f.side * math.inf))) for f in forces]
+    with canvas.keeping_clear(lanes):
+        unplaced = place_those_near(canvas, first)
     for side in (1, -1):
         waiting = [force for force in forces if force.side == side]
         while waiting:

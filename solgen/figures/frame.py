@@ -38,7 +38,9 @@ class Body:
         found = 0.0
         for left, right, halves in self.pieces:
             if left - 0.01 <= x <= right + 0.01:
-                found = max(found, sampled(halves, (x - left) / ((right - left) or 1.0)))
+                even = len(halves) == 2 and halves[0] == halves[1]
+                half = halves[0] if even else sampled(halves, (x - left) / ((right - left) or 1.0))
+                found = max(found, half)
         return found or _HALF_DEPTH
 
     def deepest(self, left: float, right: float) -> float:

@@ -9,6 +9,9 @@ _ROUND = [(math.cos(step * math.pi / 8), math.sin(step * math.pi / 8)) for step 
 
 
 def bounds(points: Sequence[Point]) -> Box:
+    if len(points) == 2:  # most are, and they need no lists
+        (ax, ay), (bx, by) = points
+        return (ax if ax < bx else bx, ay if ay < by else by, bx if ax < bx else ax, by if ay < by else ay)
     xs, ys = zip(*points, strict=True)
     return min(xs), min(ys), max(xs), max(ys)
 

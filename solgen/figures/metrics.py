@@ -149,7 +149,7 @@ class _Typesetter:
             inner = self.row(level, upright, until=r"\right")
             bar = self.take() == "|"
             reach = max(inner.height - _AXIS * em, inner.depth + _AXIS * em, 0.5 * em)
-            reach = _fence_reach(reach) if reach > 0.56 * em else reach
+            reach = _fence_reach(reach) if reach > 0.555 * em else reach
             width = inner.width + 2 * (max(3.4, 0.3 * em) if bar else 2.0 + 0.46 * reach)
             return _Atom(Size(width, reach + _AXIS * em, reach - _AXIS * em), "inner")
         if fence := _FENCE.fullmatch(token):

@@ -56,9 +56,14 @@ def place_near(canvas: Canvas, tag: Tag, corners: Iterable[Point]) -> bool:
     return False
 
 
+def place_those_near(canvas: Canvas, requests: Iterable[Request]) -> list[Request]:
+    """Returns the requests that are left for leaders."""
+    return [one._replace(corners=()) for one in requests if not place_near(canvas, one.tag, one.corners)]
+
+
 def place_all(canvas: Canvas, requests: Iterable[Request]) -> None:
     """Near places are handed out first, so that no leader takes one."""
-    for request in [request for request in requests if not place_near(canvas, request.tag, request.corners)]:
+    for request in place_those_near(canvas, requests):
         _place_far(canvas, request)
 
 
@@ -127,8 +132,8 @@ def _place_far(canvas: Canvas, request: Request) -> None:
 
 def _far_corners(tag: Tag, anchor: Point, side: int) -> Iterator[Point]:
     for index, length in enumerate(_LEADER_LENGTHS):
-        # The other side of the beam is worth a leader that is three steps shorter.
-        tries = [(length, side), (_LEADER_LENGTHS[index - 3], -side)] if index >= 3 else [(length, side)]
+        # The other side of the beam is worth a leader that is five steps shorter.
+        tries = [(length, side), (_LEADER_LENGTHS[index - 5], -side)] if index >= 5 else [(length, side)]
         for reach, sign in tries:
             for angle in _LEADER_ANGLES:
                 cos, sin = math.cos(angle), sign * math.sin(angle)

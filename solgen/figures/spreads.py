@@ -1,6 +1,7 @@
 """Distributed loads: to one scale in a panel, downward ones above the beam, overlapping ones stacked."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
@@ -8,7 +9,6 @@ from itertools import pairwise
 from solgen.derivation.sketches import Spread
 from solgen.figures.canvas import Canvas, Tag
 from solgen.figures.frame import Body, Frame
-from solgen.figures.geometry import sampled
 from solgen.figures.placer import GAP, Request, around, outward
 from solgen.figures.scene import BACK, Pen, Point
 from solgen.figures.symbols import DASHES, SMALL_HEAD, head
@@ -40,11 +40,9 @@ class _Lobe:
         return max(self.spread.intensities) == min(self.spread.intensities)
 
     def size(self, x: float) -> float:
-        x = min(max(x, self.left), self.right)
-        for (x0, y0), (x1, y1) in pairwise(self.outline):
-            if x <= x1:
-                return sampled((y0, y1), (x - x0) / ((x1 - x0) or 1.0))
-        return 0.0
+        after = bisect_left(self.outline, (x, 0.0), 1, len(self.outline) - 1)
+        (x0, y0), (x1, y1) = self.outline[after - 1], self.outline[after]
+        return y0 if x <= x0 else y1 if x >= x1 else y0 + (y1 - y0) * (x - x0) / (x1 - x0)
 
     def largest(self, left: float, right: float) -> float:
         return max(self.size(left), self.size(right), *(y for x, y in self.outline if left < x < right))
@@ -92,7 +90,8 @@ def _stacked(
 def _headroom(canvas: Canvas, lower: _Lobe, left: float, right: float, frame: Frame) -> float:
     """The gap over a load that another covers from `left` to `right`, with room for a label if need be."""
     gap = 1.5
-    for at, label in lower.spread.labels:
+    # On an upright beam the gap would be a label's whole width, and the load would seem to float.
+    for at, label in () if canvas.upright else lower.spread.labels:
         tag = canvas.tag(label)
         can_slide = lower.uniform and max(left - lower.left, lower.right - right) > tag.along + 6
         if not can_slide and left - tag.along / 2 < frame.x(at) < right + tag.along / 2:

@@ -17,7 +17,7 @@ def assert_clean(scene, width):
     assert scene.collisions() == []
     assert scene.width <= width
     points = [point for mark in (*scene.strokes, *scene.fills) for point in mark.points]
-    assert all(0 <= x <= scene.width and 0 <= y <= scene.height for x, y in points)
+    assert [(x, y) for x, y in points if not (0 <= x <= scene.width and 0 <= y <= scene.height)] == []
 
 
 def labels_in(panel):

@@ -31,13 +31,14 @@ def typeset(tmp_path_factory):
 
 @pytest.mark.parametrize("latex", FORMULAS)
 def test_sizes_are_those_of_pdflatex(typeset, latex):
+    spare = 4 if "sqrt" in latex else 1.8  # a root may be given the next larger sign
     for size in SIZES:
         width, height, depth = typeset[latex, size]
         ours = measure(latex, size)
         # Too small is the dangerous side: a label's clearance is 1.4 points.
         assert width - 1 <= ours.width <= 1.1 * width + 1, size
-        assert height - 0.6 <= ours.height <= 1.35 * height + 1.6, size
-        assert depth - 0.6 <= ours.depth <= 1.35 * depth + 1.6, size
+        assert height - 0.6 <= ours.height <= height + spare, size
+        assert depth - 0.6 <= ours.depth <= depth + spare, size
 
 
 @pytest.mark.parametrize("latex", [r"\unheard{x}", "x^", "{x", r"\text{é", r"\left(x", r"\frac{1}"])
