@@ -31,7 +31,8 @@ def typeset(tmp_path_factory):
 
 @pytest.mark.parametrize("latex", FORMULAS)
 def test_sizes_are_those_of_pdflatex(typeset, latex):
-    spare = 4 if "sqrt" in latex else 1.8  # a root may be given the next larger sign
+    # A root or a tall bracket may be given the next larger size of sign.
+    spare = 4 if re.search("sqrt|left", latex) else 1.8
     for size in SIZES:
         width, height, depth = typeset[latex, size]
         ours = measure(latex, size)
