@@ -15,12 +15,13 @@ from solgen.figures.geometry import bounds, clip
 from solgen.figures.metrics import measure
 from solgen.figures.scene import FRONT, Box, Fill, Label, Pen, Point, Scene, Stroke
 from solgen.maths.latex import slashed
-from solgen.maths.nodes import Node
+from solgen.maths.nodes import Node, Phrase, Words
 
 DESIGN_SIZE = 9.0
 CLEARANCE = 1.4  # between a label and the middle of a line
 BORDER = 1.0  # around a scene, for the width of its lines
 _WORD_SPACE = 1.6  # more, between labels on one line, so that they do not read as one
+_LINE_PITCH = 10.5
 _CHUNK = 8  # segments of a polyline that share a bounding box
 
 
@@ -32,6 +33,7 @@ class Tag(NamedTuple):
     along: float
     across: float
     depth: float
+    line_above: tuple[str, float] | None = None  # with the distance between the baselines
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +46,21 @@ class Lettering:
         return self.font_size / DESIGN_SIZE
 
     def tag(self, node: Node, colour: str = "ink", least_depth: float = 0.0) -> Tag:
+        match node:
+            case Phrase((value, Words(), _, *_) as parts) if self.upright:
+                return self._two_lines(value, Phrase(parts[1:]), colour)
+        return self._one_line(node, colour, least_depth)
+
+    def _two_lines(self, value: Node, remark: Node, colour: str) -> Tag:
+        """A value over its remark, such as "at x = 3 m", because upright panels are short of width."""
+        above, below = self._one_line(value, colour, 0.0), self._one_line(remark, colour, 0.0)
+        apart = max(_LINE_PITCH, below.along - below.depth + above.depth + 1.5)
+        tall = below.depth + apart + above.along - above.depth
+        return Tag(
+            below.latex, colour, tall, max(above.across, below.across), below.depth, (above.latex, apart)
+        )
+
+    def _one_line(self, node: Node, colour: str, least_depth: float) -> Tag:
         latex, zoom = slashed(node), self.zoom
         width, height, depth = measure(latex, self.font_size)
         depth = max(depth / zoom, least_depth)
@@ -170,9 +187,9 @@ def compose(panels: Sequence[tuple[Canvas, float, float]], lettering: Lettering)
         fills += [Fill(moved(points, dx, dy), colour, layer) for points, colour, layer in canvas.fills]
         for box, tag in canvas.labels:
             (x0, y0), (x1, _) = moved((box[:2], box[2:]), dx, dy)
-            labels.append(
-                Label(round((x0 + x1) / 2, 2), round(y0 + tag.depth * zoom, 2), tag.latex, tag.colour)
-            )
+            for latex, rise in filter(None, (tag.line_above, (tag.latex, 0.0))):
+                x, y = round((x0 + x1) / 2, 2), round(y0 + (tag.depth + rise) * zoom, 2)
+                labels.append(Label(x, y, latex, tag.colour))
     width, height = (across, along) if upright else (along, across)
     return Scene(
         round(width, 2), round(height, 2), tuple(strokes), tuple(fills), tuple(labels), lettering.font_size

@@ -1,6 +1,7 @@
 """Fits a sketch to the room that it is given: margins, titles, panels, and the guide lines through them."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import TypeAlias
 
 from solgen.derivation.sketches import BeamPanel, PlotPanel, SectionSketch, Sketch
@@ -20,22 +21,29 @@ _Placed: TypeAlias = tuple[Canvas, float, float]
 _SQUEEZES = (1.0, 0.75, 0.5)
 _PANEL_GAP = 9.0
 _TITLE_GAP = 5.0
-_UPRIGHT_LENGTH = 165.0
+_UPRIGHT_LENGTH, _SHORTEST_UPRIGHT = 165.0, 90.0
+_SMALLEST_LETTERING = 8.0
 _OPERATORS = frozenset("=+-")
 
 
 def draw(
     sketch: Sketch | SectionSketch, width: float, max_height: float = 600, font_size: float = 9
 ) -> Scene:
-    """A scene no wider than `width`, and no higher than `max_height` if flatter panels can do that.
+    """A scene no wider than `width`, and no higher than `max_height` if that can be done legibly.
 
-    Where even one label is wider than the page, the whole figure is drawn smaller, lettering and all.
+    Panels are flattened first. If that is not enough, the whole figure is drawn smaller, lettering and all:
+    by as much as it takes to fit the width, but only a little to fit the height.
     """
-    room = width
-    while (scene := _flattened(sketch, room, max_height, font_size)).width > width:
-        font_size = round(font_size * max(0.85, min(0.95, width / scene.width)), 3)
-        room *= 0.99
-    return scene
+    room, smallest = width, min(font_size, _SMALLEST_LETTERING)
+    while True:
+        scene = _flattened(sketch, room, max_height, font_size)
+        if scene.width > width:
+            font_size = round(font_size * max(0.85, min(0.95, width / scene.width)), 3)
+            room *= 0.99
+        elif scene.height > max_height and font_size > smallest:
+            font_size = max(smallest, font_size - 1)
+        else:
+            return scene
 
 
 def _flattened(sketch: Sketch | SectionSketch, width: float, max_height: float, font_size: float) -> Scene:
@@ -137,20 +145,15 @@ def _overhangs(panel: BeamPanel | PlotPanel, lettering: Lettering) -> Iterator[t
 def _side_by_side(
     sketch: Sketch, lettering: Lettering, room: float, tallest: float, squeeze: float
 ) -> list[_Placed]:
-    """Upright panels from left to right, in as many rows as they need."""
-    length = max(80.0, min(_UPRIGHT_LENGTH, tallest - 55 / squeeze))
-    frame = Frame(sketch.start, sketch.end, length, squeeze)
-    rows: list[list[_Placed]] = [[]]
-    edge = 0.0
-    for panel in sketch.panels:
-        canvas = _panel(panel, lettering, (0.0, room), frame)
-        if panel.title:
-            _upright_title(canvas, lettering.tag(panel.title), length)
-        if rows[-1] and edge + canvas.top - canvas.bottom > room:
-            rows.append([])
-            edge = 0.0
-        rows[-1].append((canvas, 0.0, edge - canvas.bottom))
-        edge += canvas.top - canvas.bottom + _PANEL_GAP * squeeze
+    """Upright panels from left to right, in as many rows as they need, and shorter if those are too high."""
+    frame = Frame(sketch.start, sketch.end, _UPRIGHT_LENGTH, squeeze)
+    rows = _rows(sketch, lettering, room, frame)
+    height = sum(
+        max(c.right for c, _, _ in row) - min(c.left for c, _, _ in row) + _PANEL_GAP for row in rows
+    )
+    if height > tallest:
+        frame = replace(frame, length=max(_SHORTEST_UPRIGHT, frame.length - (height - tallest) / len(rows)))
+        rows = _rows(sketch, lettering, room, frame)
     placed: list[_Placed] = []
     for row in rows:
         _draw_guides(row, [frame.x(at) for at in sketch.guides])
@@ -158,6 +161,21 @@ def _side_by_side(
         drop = 0.0 if floor is None else floor - _PANEL_GAP - max(canvas.right for canvas, _, _ in row)
         placed += [(canvas, drop, dy) for canvas, _, dy in row]
     return placed
+
+
+def _rows(sketch: Sketch, lettering: Lettering, room: float, frame: Frame) -> list[list[_Placed]]:
+    rows: list[list[_Placed]] = [[]]
+    edge = 0.0
+    for panel in sketch.panels:
+        canvas = _panel(panel, lettering, (0.0, room), frame)
+        if panel.title:
+            _upright_title(canvas, lettering.tag(panel.title), frame.length)
+        if rows[-1] and edge + canvas.top - canvas.bottom > room:
+            rows.append([])
+            edge = 0.0
+        rows[-1].append((canvas, 0.0, edge - canvas.bottom))
+        edge += canvas.top - canvas.bottom + _PANEL_GAP * frame.squeeze
+    return rows
 
 
 def _upright_title(canvas: Canvas, title: Tag, length: float) -> None:

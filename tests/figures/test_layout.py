@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from solgen.derivation.sketches import Arrow, Letter, Mark, PlotPanel, Prop
 from solgen.figures.layout import draw
-from solgen.maths.nodes import Name
+from solgen.maths.nodes import Name, Phrase, Words
 from tests.figures.sketching import SPAN, beam, body, label, section_sketches, sketches
 
 RANDOM = settings(derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck))
@@ -91,3 +91,23 @@ def test_a_label_wider_than_the_page_shrinks_the_lettering():
     scene = draw(beam(letters=(Letter(5, Name("+".join("abcdefghijklmnopq"))),)), 235)
     assert_clean(scene, 235)
     assert 5 < scene.font_size < 9
+
+
+@pytest.mark.parametrize("vertical", [False, True])
+@pytest.mark.parametrize("copies", [1, 2])
+def test_many_panels_fit_a_slide(vertical, copies):
+    sketch = diagrams(vertical)
+    scene = draw(replace(sketch, panels=sketch.panels * copies), 330, 330, 11)
+    assert_clean(scene, 330)
+    assert scene.height <= 330
+    assert scene.font_size >= 8
+
+
+def test_an_upright_plot_writes_a_place_under_its_value():
+    mark = Mark(4, 7, Phrase((Name("-10.99"), Words(" at "), Name("L/2"))), dot=True)
+    plot = PlotPanel(Name("v"), (((0, 0), (4, 7), (SPAN, 0)),), marks=(mark,))
+    scene = draw(replace(beam(vertical=True), panels=(plot,)), 235)
+    value, place = label(scene, "-10.99"), label(scene, r"\text{ at } L/2")
+    assert_clean(scene, 235)
+    assert value.x == place.x
+    assert 9 < value.y - place.y < 13
