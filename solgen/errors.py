@@ -72,3 +72,7 @@ class BuildError(SolgenError):
 
 class CheckFailure(SolgenError):
     """A derived line or answer is wrong. This is a bug in solgen, and nothing is written."""
+
+
+class SolgenWarning(UserWarning):
+    """Something that a user should know, though the work went on."""

@@ -122,7 +122,9 @@ class Domain:
         shortfall = self._shortfall(point)
         if shortfall:
             return shortfall, 0.0
-        places = sorted(_float_at(v, point)[0] if isinstance(v, Symbolic) else float(v) for v in self.landmarks)
+        places = sorted(
+            _float_at(v, point)[0] if isinstance(v, Symbolic) else float(v) for v in self.landmarks
+        )
         gaps = [(b - a) / (places[-1] - places[0]) for a, b in pairwise(places) if b > a]
         crowding = sum(1 / gap for gap in gaps) + 1e6 * (len(places) - 1 - len(gaps) if places else 0)
         for value in self.positive:  # a > b should look it
@@ -142,7 +144,9 @@ class Domain:
                 break
             reach = chance.choice((0.01, 0.1, 0.5, 3.0))
             moved = chance.sample(tied, chance.randint(1, len(tied)))
-            trial = point | {n: min(1e15, max(1e-15, point[n] * math.exp(chance.gauss(0, reach)))) for n in moved}
+            trial = point | {
+                n: min(1e15, max(1e-15, point[n] * math.exp(chance.gauss(0, reach)))) for n in moved
+            }
             if (trial_score := self._awkwardness(trial)) <= score:
                 point, score = trial, trial_score
         if score[0]:

@@ -8,7 +8,7 @@ sin(20) are carried as extra generators of the polynomial ring, called atoms.
 from collections.abc import Mapping
 from fractions import Fraction
 from functools import lru_cache
-from math import prod
+from math import gcd, lcm, prod
 from typing import Any, TypeAlias
 
 import sympy
@@ -58,6 +58,8 @@ class Symbolic:
             return NotImplemented
         if not other:
             return ZERO
+        if not isinstance(other, Symbolic):
+            return self._scaled(other.numerator, other.denominator)
         a, b, c, d = self._beside(other)
         return _ratio(a * c, b * d)
 
@@ -66,6 +68,8 @@ class Symbolic:
     def __truediv__(self, other: "Exact | int") -> "Exact":
         if not other:
             raise ZeroDivisionError
+        if not isinstance(other, Symbolic):
+            return self * (ONE / other)
         a, b, c, d = self._beside(other)
         return _ratio(a * d, b * c)
 
@@ -100,6 +104,13 @@ class Symbolic:
         degrees = zip(self.top.ring.symbols, self.top.degrees(), self.bottom.degrees(), strict=True)
         return [generator for generator, above, below in degrees if above or below]
 
+    def _scaled(self, above: int, below: int) -> "Symbolic":
+        """Times a number, which needs no polynomial arithmetic."""
+        common = gcd(above * gcd(*self.top.values()), below * gcd(*self.bottom.values()))
+        return Symbolic(
+            self.top.mul_ground(above).quo_ground(common), self.bottom.mul_ground(below).quo_ground(common)
+        )
+
     def _beside(self, other: "Exact | int") -> tuple[Any, Any, Any, Any]:
         """Both numerators and denominators in one ring."""
         ring = self.top.ring
@@ -130,6 +141,10 @@ def _ratio(top: Any, bottom: Any) -> Exact:
         return ZERO
     if any(max(top.degree(i), bottom.degree(i)) >= order for i, order in _radicals(top.ring)):
         return _without_whole_powers(top) / _without_whole_powers(bottom)
+    for i, order in _radicals(top.ring):
+        if lowest := min(powers[i] for powers in bottom):  # one form for each value: roots go above the line
+            multiple = top.ring.gens[i] ** (order - lowest)
+            return _ratio(top * multiple, bottom * multiple)
     top, bottom = top.cancel(bottom)
     if top.is_ground and bottom.is_ground:
         return Fraction(int(top.LC), int(bottom.LC))
@@ -249,6 +264,19 @@ def root(value: Exact, order: int = 2) -> Exact:
     return outside
 
 
+def surd(whole: Fraction, multiple: Fraction, radicand: int) -> Exact:
+    """whole + multiple * sqrt(radicand), for a radicand with no square factor. A quick path."""
+    if not multiple:
+        return whole
+    ring, bottom = _surd_ring(radicand), lcm(whole.denominator, multiple.denominator)
+    return Symbolic(ring({(1,): int(multiple * bottom), (0,): int(whole * bottom)}), ring.ground_new(bottom))
+
+
+@lru_cache(maxsize=256)
+def _surd_ring(radicand: int) -> Any:
+    return _ring(frozenset([sympy.sqrt(radicand)]))
+
+
 def substitute(value: Exact, values: Mapping[str, Exact]) -> Exact:
     """Put values in place of some of the symbols."""
     if isinstance(value, Fraction):
@@ -283,6 +311,8 @@ def number_at(value: Exact, sample: Sample) -> Fraction:
 def _generator_at(generator: Generator, sample: Sample) -> Fraction:
     if generator.is_Symbol:
         return sample[generator.name]
+    if generator.is_number:
+        return _atom_value(generator)
     return _atom_value(generator.xreplace({s: to_sympy(sample[s.name]) for s in generator.free_symbols}))
 
 

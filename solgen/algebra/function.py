@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from itertools import zip_longest
+from types import FrameType
 from typing import Any
 
 import numpy as np
@@ -221,7 +222,9 @@ def _integral(term: Any) -> Any:
 
 
 def _no_closed_form(cause: str) -> Refusal:
-    return Refusal(cause, "Use a simpler function of x, or stand in for it with constant or linear stretches.")
+    return Refusal(
+        cause, "Use a simpler function of x, or stand in for it with constant or linear stretches."
+    )
 
 
 class _OutOfTime(BaseException):
@@ -233,8 +236,8 @@ def _time_limit() -> Iterator[None]:
     """Stop SymPy from a profiling hook, which unlike an alarm works on Windows and in threads."""
     deadline = time.monotonic() + INTEGRATION_SECONDS
 
-    def watch(*_: object) -> None:
-        if time.monotonic() > deadline:
+    def watch(frame: FrameType, *_: object) -> None:
+        if time.monotonic() > deadline and "sympy" in frame.f_code.co_filename:
             raise _OutOfTime
 
     earlier = sys.getprofile()

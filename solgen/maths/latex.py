@@ -37,6 +37,7 @@ GREEK = frozenset(
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon "  # noqa: SIM905
     "phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega".split()
 )
+_WIDEST_FRACTION = 48
 _FUNCTIONS = {"log": r"\ln", "atan": r"\arctan"}
 _UNIT_NAMES = {"degC": r"{}^{\circ}C", "degF": r"{}^{\circ}F", "um": r"\mu m"}
 
@@ -95,7 +96,10 @@ def breakable(node: Node) -> str:
         case Product():
             return _product(node)
         case Sum(terms):
-            signed = (f"{BREAK}- {_term(t.inner)}" if isinstance(t, Minus) else f"{BREAK}+ {_term(t)}" for t in terms[1:])
+            signed = (
+                f"{BREAK}- {_term(t.inner)}" if isinstance(t, Minus) else f"{BREAK}+ {_term(t)}"
+                for t in terms[1:]
+            )
             return " ".join([breakable(terms[0]), *signed])
         case Minus(inner):
             return "-" + _term(inner)
@@ -114,9 +118,9 @@ def breakable(node: Node) -> str:
         case Quantity():
             return _quantity(node)
         case Quotient(top, bottom):
-            return rf"\frac{{{latex(top)}}}{{{latex(bottom)}}}"
+            return _quotient(top, bottom)
         case Field():
-            mark = {"left": "^{-}", "right": "^{+}", None: ""}[node.side] if node.at is None else ""
+            mark = {"left": "^{-}", "right": "^{+}", None: ""}[node.side] if node.marked else ""
             return node.latex if node.argument is None else f"{node.latex}({slashed(node.argument)}{mark})"
         case Group(inner, square):
             return _fenced(inner, square)
@@ -147,7 +151,9 @@ def slashed(node: Node) -> str:
         case Minus(inner) if not isinstance(inner, Sum | Minus):
             return "-" + slashed(inner)
         case Sum(terms) if not any(isinstance(t.inner if isinstance(t, Minus) else t, Sum) for t in terms):
-            rest = (f" - {slashed(t.inner)}" if isinstance(t, Minus) else f" + {slashed(t)}" for t in terms[1:])
+            rest = (
+                f" - {slashed(t.inner)}" if isinstance(t, Minus) else f" + {slashed(t)}" for t in terms[1:]
+            )
             return slashed(terms[0]) + "".join(rest)
         case Phrase(parts):
             return " ".join(map(slashed, parts))
@@ -163,6 +169,20 @@ def _number(number: Number) -> str:
         return digits
     scale = f"10^{{{number.exponent}}}"
     return scale if digits == "1" else rf"{digits}\times {scale}"
+
+
+def _quotient(top: Node, bottom: Node) -> str:
+    """A fraction, unless it would be wider than a line, across which it could not break."""
+    above, below = latex(top), latex(bottom)
+    if max(_glyphs(above), _glyphs(below)) <= _WIDEST_FRACTION:
+        return rf"\frac{{{above}}}{{{below}}}"
+    if _glyphs(below) <= _WIDEST_FRACTION:
+        return rf"\frac{{1}}{{{below}}}{INNER_BREAK}{_fenced(top, square=True)}"
+    return rf"{_fenced(top, square=True)}{INNER_BREAK}\big/{_fenced(bottom, square=True)}"
+
+
+def _glyphs(text: str) -> int:
+    return len(text) if len(text) <= _WIDEST_FRACTION else len(re.sub(r"\\[a-zA-Z]+|[{}^_]", "", text))
 
 
 def _term(node: Node) -> str:

@@ -55,8 +55,8 @@ class Variable:
 class Field:
     """A quantity of the real beam, whose value the checker takes from the stiffness solution.
 
-    It is taken at `at`, or at the running coordinate. `argument`, if any, is printed in brackets
-    behind it and is then the position that counts. `sign` is -1 under the other convention for shear.
+    It is taken at `at`, or else at the running coordinate. `argument` is that position as printed in
+    brackets, `marked` with its side. `sign` is -1 under the other convention for shear.
     """
 
     latex: str
@@ -65,6 +65,7 @@ class Field:
     side: Side | None = None
     argument: "Node | None" = None
     sign: int = 1
+    marked: bool = False
 
 
 @dataclass(frozen=True, slots=True)

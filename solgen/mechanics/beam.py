@@ -5,13 +5,14 @@ horizontal beam. A vertical member is that picture mirrored in the line y = x: "
 right, and what is counter-clockwise here is clockwise on the page.
 """
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass, fields
+from fractions import Fraction
 from functools import cached_property
 from typing import Literal, TypeAlias
 
 from solgen.algebra.domain import Domain
-from solgen.algebra.exact import ZERO, Exact, substitute
+from solgen.algebra.exact import ZERO, Exact, Symbolic
 from solgen.algebra.function import Function
 from solgen.mechanics.section import Section
 
@@ -159,17 +160,12 @@ class Beam:
         first = self.stiffness[0].rigidity
         return first.is_constant and all(stretch.rigidity == first for stretch in self.stiffness)
 
-    def substituted(self, values: Mapping[str, Exact]) -> "Beam":
-        """This beam with numbers in place of all of its symbols."""
-
-        def put(value: object) -> object:
-            if isinstance(value, Function | Section):
-                return value.substituted(values)
-            return substitute(value, values) if isinstance(value, Exact) else value
-
-        def each(records: tuple[object, ...]) -> tuple[object, ...]:
-            return tuple(type(r)(*(put(getattr(r, name)) for name in r.__slots__)) for r in records)  # type: ignore[attr-defined]
-
-        parts = {name: each(getattr(self, name)) for name in ("supports", "loads", "stiffness", "points")}
-        hinges = tuple(substitute(hinge, values) for hinge in self.hinges)
-        return replace(self, length=substitute(self.length, values), hinges=hinges, domain=Domain(), **parts)  # type: ignore[arg-type]
+    def values(self) -> Iterator[Exact]:
+        """Every number and symbolic value that describes it."""
+        yield from self.hinges
+        for record in (*self.supports, *self.loads, *self.stiffness):
+            for value in (getattr(record, field.name) for field in fields(record)):
+                if isinstance(value, Function):
+                    yield from value.coefficients
+                elif isinstance(value, Fraction | Symbolic):
+                    yield value

@@ -1,0 +1,70 @@
+"""Messages on standard error, and the exit status that goes with each kind of failure."""
+
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+import typer
+from rich.console import Console
+from rich.text import Text
+
+from solgen.errors import CheckFailure, InputError, Refusal, SolgenError, SolgenWarning
+
+BAD_INPUT, FAILED, INTERRUPTED = 2, 1, 130
+
+
+def console() -> Console:
+    return Console(stderr=True, soft_wrap=True, highlight=False)
+
+
+def tell(message: str, label: str = "", colour: str = "") -> None:
+    console().print(Text.assemble((f"{label}: " if label else "", f"bold {colour}"), message))
+
+
+def count(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+@contextmanager
+def reporting() -> Iterator[None]:
+    """Show warnings as they arise, and turn our own errors into a message and an exit status."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        warnings.simplefilter("always", SolgenWarning)
+        warnings.showwarning = lambda message, *_, **__: tell(str(message), "warning", "yellow")
+        try:
+            yield
+        except InputError as error:
+            for mistake in error.mistakes:
+                tell(str(mistake), "error", "red")
+            raise typer.Exit(BAD_INPUT) from None
+        except Refusal as error:
+            tell(str(error), "error", "red")
+            raise typer.Exit(BAD_INPUT) from None
+        except CheckFailure as error:
+            tell(
+                f"{error}\nThis is a bug in solgen, so nothing was written. Please report it with the file.",
+                "internal error",
+                "red",
+            )
+            raise typer.Exit(FAILED) from None
+        except BrokenPipeError:
+            raise
+        except (SolgenError, OSError) as error:
+            tell(str(error), "error", "red")
+            raise typer.Exit(FAILED) from None
+        except KeyboardInterrupt:
+            tell("Stopped. Nothing is half written.")
+            raise typer.Exit(INTERRUPTED) from None
+
+
+def attempt(task: Callable[[], object]) -> int:
+    """Run one of several tasks, and return its exit status."""
+    try:
+        with reporting():
+            task()
+    except typer.Exit as stop:
+        if stop.exit_code == INTERRUPTED:
+            raise
+        return stop.exit_code
+    return 0

@@ -1,0 +1,1 @@
+"""Makes the sketches that steps refer to."""

@@ -1,0 +1,1 @@
+"""The hand methods, one module each."""

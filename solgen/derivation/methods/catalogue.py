@@ -1,0 +1,76 @@
+"""Which methods there are, which beams each suits, and the one that a teacher would pick."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from solgen.derivation.curves import Curves
+from solgen.derivation.methods import load_equation, macaulay, sections
+from solgen.derivation.questions.dispatch import answer_all
+from solgen.derivation.work import Work
+from solgen.errors import Refusal
+from solgen.mechanics.beam import Beam, Distributed, Thermal
+from solgen.problem.resolved import Problem, Question
+
+
+@dataclass(frozen=True)
+class Method:
+    """`run` records its steps and answers. `limits` are the features of a beam that it cannot take."""
+
+    run: Callable[[Work, list[Question]], None]
+    limits: tuple[str, ...] = ()
+
+
+def _by_integration(
+    equations: Callable[[Work, list[Question]], Curves],
+) -> Callable[[Work, list[Question]], None]:
+    return lambda work, questions: answer_all(equations(work, questions), questions)
+
+
+# Each completes "because ...".
+FEATURES: dict[str, tuple[str, Callable[[Beam], bool]]] = {
+    "taper": ("its EI varies with x", lambda beam: not all(s.rigidity.is_constant for s in beam.stiffness)),
+    "steps": ("its EI is not constant", lambda beam: not beam.is_prismatic),
+    "waves": (
+        "it has a load that is not a polynomial",
+        lambda beam: any(
+            isinstance(load, Distributed) and not load.intensity.is_polynomial for load in beam.loads
+        ),
+    ),
+    "heat": (
+        "it has a temperature difference",
+        lambda beam: any(isinstance(load, Thermal) for load in beam.loads),
+    ),
+}
+
+METHODS: dict[str, Method] = {
+    "sections": Method(_by_integration(sections.equations)),
+    "macaulay": Method(_by_integration(macaulay.equations), ("taper", "waves")),
+    "load-equation": Method(_by_integration(load_equation.equations), ("steps", "waves", "heat")),
+}
+
+
+def objection(method: str, beam: Beam) -> str | None:
+    """Why a method does not suit a beam, if it does not."""
+    return next((FEATURES[limit][0] for limit in METHODS[method].limits if FEATURES[limit][1](beam)), None)
+
+
+def teachers_choice(problem: Problem) -> str:
+    """Sections while the constants are few or brackets will not do, and Macaulay's method otherwise."""
+    beam = problem.beam
+    segments = len(beam.key_points) - 1
+    few = segments == 1 or (not beam.is_prismatic and segments <= 3)
+    return "sections" if few or problem.symmetry or objection("macaulay", beam) else "macaulay"
+
+
+def chosen_methods(problem: Problem) -> list[str]:
+    methods = list(
+        dict.fromkeys(teachers_choice(problem) if name == "auto" else name for name in problem.methods)
+    )
+    for method in methods:
+        if reason := objection(method, problem.beam):
+            others = ", ".join(name for name in METHODS if not objection(name, problem.beam))
+            raise Refusal(
+                f"The method `{method}` does not suit the beam of problem {problem.id}, because {reason}.",
+                f"These do: {others}.",
+            ).at(problem.place_of("method"))
+    return methods

@@ -1,0 +1,1 @@
+"""Answers the questions of `find` from the equations that a method has reached."""

@@ -1,0 +1,46 @@
+"""Builds the problem sheet and the answer key of one set."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Literal, TypeAlias, get_args
+
+from solgen.derivation.solve import Solution
+from solgen.documents.composer import Kind
+from solgen.documents.engines import find_engine
+from solgen.documents.files import publish, staging, writing
+from solgen.documents.page import Sheet
+from solgen.documents.pdf import LatexWriter
+from solgen.documents.styles import Style
+from solgen.errors import BuildError
+from solgen.problem.sets import ProblemSet
+
+Format: TypeAlias = Literal["pdf", "tex", "html"]
+
+
+def build_documents(
+    problem_set: ProblemSet,
+    solutions: Sequence[Solution],
+    style: Style,
+    output: Path,
+    format: Format,
+    engine: str | None,
+) -> list[Path]:
+    """Returns what was written. Nothing in `output` changes unless all of it was made."""
+    sheets = [Sheet(number, solution) for number, solution in enumerate(solutions, 1)]
+    with staging(output) as staged:
+        sources = staged / f"{problem_set.stem}-tex"
+        writer = LatexWriter(style, problem_set)
+        names = {kind: writer.write_sheets(kind, sheets, sources) for kind in get_args(Kind)}
+        if format == "pdf":
+            try:
+                found = find_engine(engine)
+            except BuildError as error:
+                publish(staged, output)
+                raise BuildError(f"{error} The LaTeX sources are in {output / sources.name}.") from None
+            for kind, name in names.items():
+                pdf = writer.typeset(sources, name, found).pdf
+                with writing(output):
+                    pdf.replace(staged / f"{problem_set.stem}-{kind}.pdf")
+        written = sorted(output / path.name for path in staged.iterdir() if not path.name.startswith("."))
+        publish(staged, output)
+    return written

@@ -1,0 +1,175 @@
+"""Turns solutions into the text of a document, through the templates of a style and a format."""
+
+import re
+import traceback
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from types import SimpleNamespace
+from typing import Any, Literal, Protocol, TypeAlias
+
+import jinja2
+from jinja2.runtime import Macro
+
+from solgen.documents.page import Page, Sheet
+from solgen.documents.styles import BUILT_IN, Style
+from solgen.errors import Place, Refusal
+from solgen.maths.equation import Equation
+from solgen.maths.latex import equation_latex, latex, slashed
+from solgen.maths.nodes import Node
+from solgen.problem.sets import ProblemSet
+
+Kind: TypeAlias = Literal["problems", "solutions"]
+
+
+class Medium(Protocol):
+    """What a format does in Python. Its macros, in templates/FOLDER/macros.j2, reach it as `medium`."""
+
+    folder: str
+
+    def inline(self, maths: Equation | Node | str) -> str:
+        """Maths within a sentence. A string is LaTeX that a template wrote."""
+
+    def text(self, typed: str, place: Place, maths: bool = True) -> str:
+        """A user's text, which stays text."""
+
+
+@dataclass(frozen=True)
+class Student:
+    """Both already in the page's format."""
+
+    name: str
+    id: str
+
+
+def source_of(maths: Equation | Node | str, small: bool = False) -> str:
+    """LaTeX on one line. With `small`, a lone expression has its fractions written as L/2."""
+    if isinstance(maths, str):
+        return maths
+    return equation_latex(maths) if isinstance(maths, Equation) else slashed(maths) if small else latex(maths)
+
+
+def _squeezed(text: str) -> str:
+    """Prose on one line, however the template spread it out."""
+    return re.sub(r" (?=[,.;:](?: |$))", "", " ".join(str(text).split()))
+
+
+def _listed(items: Sequence[str], last: str = "and") -> str:
+    words = [_squeezed(item) for item in items]
+    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def _in_words(count: int) -> str:
+    words = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"]
+    return words[count] if count < len(words) else str(count)
+
+
+def _sentence_case(text: str) -> str:
+    text = _squeezed(text)
+    return text[:1].upper() + text[1:]
+
+
+class Composer:
+    """In a template, `say` holds the wording and layout of the style, and `base` what it overrides.
+
+    `f` holds the macros of the format, and `page` the state of the document.
+    """
+
+    def __init__(self, style: Style, medium: Medium) -> None:
+        self.style, self.medium, self.page = style, medium, Page()
+        self.environment = jinja2.Environment(
+            loader=jinja2.FileSystemLoader(style.folders, encoding="utf-8-sig"),
+            block_start_string="<%",
+            block_end_string="%>",
+            variable_start_string="<<",
+            variable_end_string=">>",
+            comment_start_string="<#",
+            comment_end_string="#>",
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+            undefined=jinja2.StrictUndefined,
+        )
+        self.say, base, formatting = SimpleNamespace(), SimpleNamespace(), SimpleNamespace()
+        self.environment.filters |= {
+            "squeeze": _squeezed,
+            "listed": _listed,
+            "in_words": _in_words,
+            "sentence": _sentence_case,
+            "m": medium.inline,
+            "source": source_of,
+        }
+        self.environment.globals |= {
+            "say": self.say,
+            "base": base,
+            "f": formatting,
+            "page": self.page,
+            "medium": medium,
+            "m": medium.inline,
+            "style": style,
+        }
+        with self._template_errors():
+            names = self.environment.list_templates()
+            vars(base).update(self._macros([name for name in names if re.fullmatch(r"base/[^/]+\.j2", name)]))
+            own = [name for name in names if re.fullmatch(rf"{re.escape(style.name)}/[^/.]+\.j2", name)]
+            vars(self.say).update(vars(base) | self._macros(own))
+            own_format = [name for name in names if name == f"{style.name}/{medium.folder}/macros.j2"]
+            vars(formatting).update(self._macros([f"{medium.folder}/macros.j2", *own_format]))
+
+    def _macros(self, names: list[str]) -> dict[str, Macro]:
+        modules = (self.environment.get_template(name).module for name in names)
+        return {
+            name: value
+            for module in modules
+            for name, value in vars(module).items()
+            if isinstance(value, Macro)
+        }
+
+    def body(
+        self, kind: Kind, problem_set: ProblemSet, sheets: Sequence[Sheet], student: Student | None = None
+    ) -> str:
+        """One sheet or one key. A document may hold several, for several students."""
+        self.page.start_document()
+        with self._template_errors():
+            return str(self.say.body(kind, self._heading(kind, problem_set, student), sheets))
+
+    def document(self, kind: Kind, problem_set: ProblemSet, bodies: Sequence[str], **extra: Any) -> str:
+        with self._template_errors():
+            template = self.environment.get_template(f"{self.medium.folder}/document.j2")
+            return (
+                template.render(kind=kind, set=self._heading(kind, problem_set, None), bodies=bodies, **extra)
+                + "\n"
+            )
+
+    def _heading(self, kind: Kind, problem_set: ProblemSet, student: Student | None) -> Mapping[str, Any]:
+        """The set's own facts, with its text made safe."""
+        typed = {key: getattr(problem_set, key) or "" for key in ("title", "course", "instructor", "due")}
+        texts = {
+            key: self.medium.text(value, problem_set.places.get(key, Place(problem_set.name)))
+            for key, value in typed.items()
+        }
+        return {**texts, "kind": kind, "paper": problem_set.paper, "student": student}
+
+    @contextmanager
+    def _template_errors(self) -> Iterator[None]:
+        """A fault in a user's own template is their input. One in ours is a bug, and stays one."""
+        try:
+            yield
+        except (jinja2.TemplateError, TypeError, AttributeError, KeyError, UnicodeDecodeError) as error:
+            theirs = [str(folder) for folder in self.style.folders if folder != BUILT_IN]
+            frames = [
+                frame
+                for frame in traceback.extract_tb(error.__traceback__)
+                if frame.filename.startswith(tuple(theirs))
+            ]
+            if not theirs:
+                raise
+            exact = frames and isinstance(error, jinja2.TemplateSyntaxError)
+            place = (
+                Place(frames[-1].filename, frames[-1].lineno if exact else None)
+                if frames
+                else Place(theirs[0])
+            )
+            raise Refusal(
+                f"A template cannot be used: {error}", "Compare it with the built-in one that it replaces."
+            ).at(place) from None

@@ -1,0 +1,167 @@
+"""What the templates can ask about the page that they are writing: its problem, and its numbering."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+from solgen.algebra.exact import Exact
+from solgen.derivation.description import kind_of
+from solgen.derivation.drawing.loaded_beam import loaded_beam
+from solgen.derivation.givens import Givens, givens
+from solgen.derivation.sketches import BeamPanel, SectionSketch, Sketch
+from solgen.derivation.solve import Solution
+from solgen.derivation.steps.base import Cite, Step, contents
+from solgen.documents.rows import Row, make_row
+from solgen.maths.equation import Equation
+from solgen.maths.latex import unit_latex
+from solgen.maths.nodes import Node
+
+_MOST_LABELS_BESIDE_TEXT = 13
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """One problem as the templates see it."""
+
+    number: int
+    solution: Solution
+
+    def __getattr__(self, name: str) -> object:
+        """Its id, statement, marks, questions, beam and so on."""
+        if name.startswith("_") or name == "solution":
+            raise AttributeError(name)
+        return getattr(self.solution.problem, name)
+
+    @cached_property
+    def sketch(self) -> Sketch:
+        return loaded_beam(self.solution.work)
+
+    @cached_property
+    def givens(self) -> Givens:
+        return givens(self.solution.work)
+
+    @property
+    def kind(self) -> str:
+        return kind_of(self.solution.problem.beam)
+
+    @property
+    def steps(self) -> list[Step]:
+        return [step for _, step in self.solution.steps]
+
+    @cached_property
+    def letters(self) -> dict[str, str]:
+        """LaTeX for each quantity, for x, for the direction of forces, and for the derivatives of v."""
+        script = self.solution.work.script
+        across = "x" if script.notation.axis == "y" else "y"
+        derivatives = {f"d{order}": script.derivative(order) for order in (1, 2, 3, 4)}
+        return {
+            **{str(k): v for k, v in script.letters.items()},
+            "x": script.x.latex,
+            "dummy": script.dummy.latex,
+            "across": across,
+            **derivatives,
+        }
+
+    @cached_property
+    def unit_names(self) -> dict[str, str]:
+        """LaTeX for the units of force, length, deflection and stress; empty where there are none."""
+        units = self.solution.problem.units
+        return {
+            name: unit_latex(getattr(units, name))
+            for name in ("force", "length", "deflection", "stress")
+            if units
+        }
+
+    def point(self, position: Exact) -> Node:
+        return self.solution.work.script.point(position)
+
+    def asks(self, *questions: str) -> bool:
+        return any(question.what in questions for question in self.solution.problem.questions)
+
+    def has(self, *kinds: str) -> bool:
+        return any(step.kind in kinds for _, step in self.solution.steps)
+
+
+class Page:
+    """The state of one document. Numbers start again with each problem, unless a style keeps them running."""
+
+    def __init__(self) -> None:
+        self.start_document()
+
+    def start_document(self) -> None:
+        self._said: set[str] = set()
+        self._reset_numbers()
+
+    def _reset_numbers(self) -> None:
+        self._equations: dict[Equation, int] = {}
+        self._figures: dict[str, dict[Sketch | SectionSketch, int]] = {}
+
+    def start_problem(self, sheet: Sheet, number_all: bool = False, keep_numbering: bool = False) -> str:
+        """With `number_all`, every function of x is numbered and not only those that are cited."""
+        self.problem, self._number_all = sheet, number_all
+        self._said_here: set[str] = set()
+        self._title, self.headings = "", 0
+        self._cited = {
+            item.equation for step in sheet.steps for item in contents(step) if isinstance(item, Cite)
+        }
+        if not keep_numbering:
+            self._reset_numbers()
+        return ""
+
+    def once(self, topic: str) -> bool:
+        """True the first time in a document."""
+        return _is_new(self._said, topic)
+
+    def once_here(self, topic: str) -> bool:
+        """True the first time in a problem."""
+        return _is_new(self._said_here, topic)
+
+    def new_heading(self, title: str) -> int:
+        """The heading's number, or 0 if the step belongs under the heading before it."""
+        if not title or title == self._title:
+            return 0
+        self._title, self.headings = title, self.headings + 1
+        return self.headings
+
+    def restart_headings(self) -> str:
+        self._title, self.headings = "", 0
+        return ""
+
+    def row(self, *equations: Equation | None, tag: str | None = None, note: str = "") -> Row:
+        """One displayed line, numbered if a later step cites any equation in it."""
+        shown = [equation for equation in equations if equation]
+        number = None
+        if any(e in self._cited or (self._number_all and e.span) for e in shown):
+            number = max(self._equations.values(), default=0) + 1
+            self._equations |= dict.fromkeys(shown, number)
+        return make_row(shown, tag, number, note)
+
+    def rows(self, equations: Iterable[Equation]) -> list[Row]:
+        return [self.row(equation) for equation in equations]
+
+    def equation_number(self, cite: Cite) -> int:
+        return self._equations[cite.equation]
+
+    def figure_number(self, sketch: Sketch | SectionSketch, series: str = "figure") -> int:
+        numbers = self._figures.setdefault(series, {})
+        return numbers.setdefault(sketch, len(numbers) + 1)
+
+    @staticmethod
+    def fits_beside_text(sketch: Sketch | SectionSketch) -> bool:
+        if isinstance(sketch, SectionSketch):
+            return True
+        panel = sketch.panels[0]
+        if len(sketch.panels) > 1 or not isinstance(panel, BeamPanel):
+            return False
+        dimensions = len(panel.measures[0]) if panel.measures else 0
+        labels = len(panel.arrows) + len(panel.turns) + len(panel.spreads) + len(panel.heats) + dimensions
+        return sketch.vertical or (
+            dimensions <= 5
+            and labels + sum(len(prop.labels) for prop in panel.props) <= _MOST_LABELS_BESIDE_TEXT
+        )
+
+
+def _is_new(seen: set[str], topic: str) -> bool:
+    fresh = topic not in seen
+    seen.add(topic)
+    return fresh
