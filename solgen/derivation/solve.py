@@ -7,7 +7,7 @@ from solgen.algebra.exact import Exact
 from solgen.derivation.answers import Answer
 from solgen.derivation.checker import check
 from solgen.derivation.habits import Habits
-from solgen.derivation.methods.catalogue import METHODS, chosen_methods, teachers_choice
+from solgen.derivation.methods.catalogue import chosen_methods, run_method, teachers_choice
 from solgen.derivation.steps.base import Step
 from solgen.derivation.steps.results import Agreement, Comparison, MethodStart
 from solgen.derivation.work import Work
@@ -56,7 +56,7 @@ def record(problem: Problem, notation: Notation, habits: Habits) -> Work:
         work.method = method
         work.record(MethodStart(method, number, len(methods)))
         try:
-            METHODS[method].run(work, questions)
+            run_method(work, method, questions)
         except Refusal as refusal:
             raise refusal.at(problem.place) from None
         questions = [question for question in questions if question.what not in ("reactions", "diagrams")]

@@ -2,28 +2,38 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from solgen.derivation.curves import Curves
+from solgen.derivation.integrating import asks_for_bending
 from solgen.derivation.methods import load_equation, macaulay, sections
 from solgen.derivation.questions.dispatch import answer_all
+from solgen.derivation.steps.results import MethodStart
 from solgen.derivation.work import Work
 from solgen.errors import Refusal
 from solgen.mechanics.beam import Beam, Distributed, Thermal
 from solgen.problem.resolved import Problem, Question
 
+Run: TypeAlias = Callable[[Work, list[Question]], list[Question]]
+
 
 @dataclass(frozen=True)
 class Method:
-    """`run` records its steps and answers. `limits` are the features of a beam that it cannot take."""
+    """`run` records its steps and answers, and returns the questions that it leaves to integration.
 
-    run: Callable[[Work, list[Question]], None]
+    `limits` are the features of a beam that it cannot take.
+    """
+
+    run: Run
     limits: tuple[str, ...] = ()
 
 
-def _by_integration(
-    equations: Callable[[Work, list[Question]], Curves],
-) -> Callable[[Work, list[Question]], None]:
-    return lambda work, questions: answer_all(equations(work, questions), questions)
+def _by_integration(equations: Callable[[Work, list[Question]], Curves]) -> Run:
+    def run(work: Work, questions: list[Question]) -> list[Question]:
+        answer_all(equations(work, questions), questions)
+        return []
+
+    return run
 
 
 # Each completes "because ...".
@@ -36,6 +46,8 @@ FEATURES: dict[str, tuple[str, Callable[[Beam], bool]]] = {
             isinstance(load, Distributed) and not load.intensity.is_polynomial for load in beam.loads
         ),
     ),
+    "redundants": ("it is statically indeterminate", lambda beam: beam.redundancy > 0),
+    "hinges": ("it has a hinge", lambda beam: bool(beam.hinges)),
     "heat": (
         "it has a temperature difference",
         lambda beam: any(isinstance(load, Thermal) for load in beam.loads),
@@ -74,3 +86,14 @@ def chosen_methods(problem: Problem) -> list[str]:
                 f"These do: {others}.",
             ).at(problem.place_of("method"))
     return methods
+
+
+def run_method(work: Work, method: str, questions: list[Question]) -> None:
+    """What the method does not suit is done by integration, and the page says so."""
+    left = METHODS[method].run(work, questions)
+    if left:
+        other = teachers_choice(work.problem)
+        bending = tuple(question for question in left if asks_for_bending([question]))
+        if bending:
+            work.record(MethodStart(other, 1, 1, bending, method))
+        METHODS[other].run(work, left)

@@ -8,6 +8,7 @@ from solgen.derivation.steps.base import Cite, Record, Result, Step
 from solgen.derivation.steps.statics import Stretch
 from solgen.maths.equation import Equation
 from solgen.maths.nodes import Node, Side
+from solgen.problem.resolved import Question
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,7 +18,7 @@ class MethodStart(Step):
     method: str
     number: int
     count: int
-    only_for: tuple[str, ...] = ()
+    only_for: tuple[Question, ...] = ()
     instead_of: str = ""
 
 
