@@ -88,7 +88,8 @@ def moment_of(work: Work, part: Part) -> Series:
     terms = [action.moment_term()._replace(bracket=False).times(part.facing) for action in part.actions]
     for c, n, origin, *_ in part.running:
         terms.append(Term(c * part.facing**n / ((n + 1) * (n + 2)), n + 2, origin))
-    series = Series(tuple(sorted(terms, key=lambda term: work.domain.approximate(term.origin))))
+    terms.sort(key=lambda term: work.domain.approximate(term.origin))
+    series = Series(tuple(term if term.power else term._replace(origin=ZERO) for term in terms))
     for load in (*part.loading.kept, *part.integrated):
         # The integral of q(s) (x - s) ds, from the far end of the load to its near end or the cut.
         area, first_moment = (

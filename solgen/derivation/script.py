@@ -199,7 +199,7 @@ class Script(Writer):
         With `brackets` each singularity function is shown with its numbers, negative or not.
         """
         terms = [self._term_at(term, x, side, known, brackets) for term in series.terms]
-        if sum(term in (NOUGHT, Minus(NOUGHT)) for term in terms) > 4:
+        if sum(term in (NOUGHT, Minus(NOUGHT)) for term in terms) > 6:
             terms = [term for term in terms if term not in (NOUGHT, Minus(NOUGHT))]
         return add(*(NOUGHT if i == 0 and term == Minus(NOUGHT) else term for i, term in enumerate(terms)))
 

@@ -14,7 +14,7 @@ from solgen.derivation.steps.integration import (
 )
 from solgen.derivation.work import Pending, Work
 from solgen.maths.equation import Equation, equate
-from solgen.maths.nodes import Name, Node, negated
+from solgen.maths.nodes import NOUGHT, Name, Node, negated
 
 MOST_BY_SUBSTITUTION = 7
 MOST_RESTATED = 6
@@ -61,14 +61,7 @@ class Solver:
             elif easy:
                 chosen = min(easy, key=lambda c: (c.condition.is_continuity, len(c.linear)))
                 waiting.remove(chosen)
-                substituted = chosen.substituted()
-                plain = len(reduced(chosen.linear, known)) == 1 or self.work.script.decimal
-                collected = (
-                    None if plain and not chosen.condition.is_continuity else self._collected(chosen.linear)
-                )
-                items.append(
-                    Application(chosen.condition, None, substituted, collected, self._solve(chosen.linear))
-                )
+                items.append(self._settle(chosen))
             else:
                 break
         for constraint in waiting:
@@ -84,6 +77,14 @@ class Solver:
         self.work.record(
             Applications(tuple(items), still_open, announced, any(c.has_brackets for c in constraints))
         )
+
+    def _settle(self, constraint: Constraint) -> Application:
+        """A condition with one unknown, without the lines that would only repeat the next."""
+        substituted, collected = constraint.substituted(), self._collected(constraint.linear)
+        solved = self._solve(constraint.linear)
+        tidied = collected.left != solved.left and collected.right != NOUGHT and collected.left != substituted.left
+        repeats = substituted.sides == solved.sides
+        return Application(constraint.condition, None, None if repeats else substituted, collected if tidied else None, solved)
 
     def finish(self) -> None:
         """Solve the pending relations together."""

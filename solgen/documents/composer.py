@@ -9,6 +9,7 @@ from types import SimpleNamespace
 from typing import Any, Literal, Protocol, TypeAlias
 
 import jinja2
+from jinja2.ext import Extension
 from jinja2.runtime import Macro
 
 from solgen.documents.page import Page, Sheet
@@ -69,6 +70,15 @@ def _sentence_case(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+class _KeepSpaces(Extension):
+    """A line that holds only a tag vanishes. One that ends in a tag keeps its line break, which parts two words."""
+
+    def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
+        lines = source.split("\n")
+        worded = (re.sub(r"<%.*?%>", "", line).strip() and line.endswith(" %>") for line in lines)
+        return "\n".join(line[:-2] + "+%>" if keep else line for line, keep in zip(lines, worded, strict=True))
+
+
 class Composer:
     """In a template, `say` holds the wording and layout of the style, and `base` what it overrides.
 
@@ -88,6 +98,7 @@ class Composer:
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            extensions=[_KeepSpaces],
             undefined=jinja2.StrictUndefined,
         )
         self.say, base, formatting = SimpleNamespace(), SimpleNamespace(), SimpleNamespace()

@@ -21,21 +21,16 @@ class Row:
     note: str = ""
 
 
-def after_left(equation: Equation) -> str:
-    sides = enumerate(equation.sides[1:], 1)
-    return " ".join(
-        f"{RELATION_BREAK * (i > 1 and side_is_long(equation, i))}{relation(equation, i)} {breakable(side)}"
-        for i, side in sides
-    )
-
-
-def side_is_long(equation: Equation, index: int) -> bool:
-    return index < len(equation.sides) - 1 or len(breakable(equation.sides[index])) > 1
+def _joined(equation: Equation, first_may_break: bool) -> str:
+    """All but the left side. A line does not break to leave a short equation, or a lone zero, behind."""
+    sides = [breakable(side) for side in equation.sides]
+    may_break = len(sides) > 2 or len(sides[0]) + len(sides[1]) > _LONGEST_LEFT_SIDE
+    marks = [RELATION_BREAK if may_break and side != "0" and (i > 1 or first_may_break) else "" for i, side in enumerate(sides)]
+    return " ".join(f"{marks[i]}{relation(equation, i)} {sides[i]}" for i in range(1, len(sides)))
 
 
 def whole(equation: Equation) -> str:
-    alone = RELATION_BREAK if side_is_long(equation, 1) else ""
-    return f"{breakable(equation.left)} {alone}{after_left(equation)}"
+    return f"{breakable(equation.left)} {_joined(equation, True)}"
 
 
 def make_row(equations: Iterable[Equation], tag: str | None, number: int | None, note: str) -> Row:
@@ -45,4 +40,4 @@ def make_row(equations: Iterable[Equation], tag: str | None, number: int | None,
     left = breakable(first.left)
     if tag is not None or isinstance(first.left, Sum) or len(left) > _LONGEST_LEFT_SIDE:
         return Row(rf"{tag}\,{{:}}\quad" if tag else "", whole(first) + implied, number, note)
-    return Row(left, "{}" + after_left(first) + implied, number, note)
+    return Row(left, "{}" + _joined(first, False) + implied, number, note)

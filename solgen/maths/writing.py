@@ -197,7 +197,7 @@ class Writer:
                 number /= scale**exponent
                 node = self._polynomial(factor, scale, self.working_digits, variable)
             (above if exponent > 0 else below).append(power(node, abs(exponent)))
-        top, bottom = self._coefficient(abs(number), digits, whole=bool(below))
+        top, bottom = self._coefficient(abs(number), digits)
         if bottom == UNITY and not below and len(above) == 1 and top == UNITY and number < 0:
             return negated(above[0])
         node = divide(multiply(top, *_joined_roots(above)), multiply(bottom, *below))
@@ -238,15 +238,13 @@ class Writer:
         lowest = next(c for c in Function.from_sympy(factor.top.as_expr()).coefficients if c)
         return self.domain.approximate(lowest) < 0
 
-    def _coefficient(self, size: Fraction, digits: int, whole: bool) -> tuple[Node, Node]:
+    def _coefficient(self, size: Fraction, digits: int) -> tuple[Node, Node]:
         """A number as a numerator and a denominator."""
         as_decimal = working_number(size, digits)
-        ends = isinstance(as_decimal, Number) and not as_decimal.rounded
-        limit = (10**4 if whole else 10**3) if self.decimal else _LONGEST_WHOLE_NUMBER
-        if (self.decimal and ends and size >= Fraction(1, 100)) or size.denominator == 1:
+        if size.denominator == 1 or (self.decimal and isinstance(as_decimal, Number) and size >= Fraction(1, 100)):
             return as_decimal, UNITY
-        if size.denominator >= limit or size.numerator >= _LONGEST_WHOLE_NUMBER:
-            return as_decimal if ends else rounded_number(size, digits), UNITY
+        if max(size.numerator, size.denominator) >= (10**3 if self.decimal else _LONGEST_WHOLE_NUMBER):
+            return as_decimal, UNITY
         return Number(str(size.numerator)), Number(str(size.denominator))
 
     def _polynomial(self, polynomial: Symbolic, scale: Fraction, digits: int, variable: Node) -> Node:

@@ -148,6 +148,6 @@ def diagrams(curves: Curves) -> tuple[Sketch, bool]:
         tuple(map(work.domain.approximate, work.beam.key_points)),
         tuple(claim for plot in plots for claim in plot.claims),
     )
-    return sketch, work.script.numeric or (
-        len(work.beam.loads) == 1 and len(symbols_in(*work.beam.key_points)) <= 1
-    )
+    shaping = set().union(*(curves.function("moment", start).symbols for start, _ in curves.intervals))
+    one_case = len(work.beam.loads) == 1 and len(symbols_in(*work.beam.key_points)) <= 1
+    return sketch, one_case or not shaping
