@@ -39,9 +39,9 @@ def problem_json(solution: Solution, steps: bool = True) -> dict[str, Any]:
 
 
 def asked_value(solution: Solution, answer: Answer) -> Fraction | None:
-    """The signed value in the unit that a student is asked for, or None if it is not a number."""
+    """The value with the page's sign, in the unit that a student is asked for. None if not a number."""
     number = None if answer.value is None else as_number(answer.value)
-    return None if number is None else number / solution.problem.units.scale(answer.unit)
+    return None if number is None else number * answer.page_sign / solution.problem.units.scale(answer.unit)
 
 
 def _text(value: Exact, inexact: bool = False) -> str:

@@ -5,12 +5,14 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import TypeVar
 
+from solgen.algebra.exact import ZERO
 from solgen.errors import InputError, Mistake, Place
+from solgen.problem.arithmetic import scale_of
 from solgen.problem.assembly import Assembly, Picked
 from solgen.problem.draw import Draw, Shared
 from solgen.problem.fields import Findings
-from solgen.problem.forms import OneOf, Paper, ProblemForm, SetForm
-from solgen.problem.resolved import Problem, Style
+from solgen.problem.forms import OneOf, Paper, ProblemForm, RangeForm, SetForm
+from solgen.problem.resolved import Problem, Stated, Style
 from solgen.problem.rigidity import with_default_stiffness
 from solgen.problem.scope import Scope
 
@@ -79,6 +81,18 @@ class Template:
             place=self.place,
             places={**inherited, **form.places},
         )
+
+    def indices_for(self, given: Stated) -> list[int]:
+        """The indices along a random given's axis that may give it this value."""
+        draw, definition = Draw(self._shared, None), self._form.given[given.name]
+        wanted = given.value * scale_of(given.unit, draw.units)
+        if isinstance(definition, RangeForm):
+            index = (wanted(ZERO) - draw.exact(definition.start)) / draw.exact(definition.step)
+            if not isinstance(index, Fraction) or index.denominator != 1:
+                return []
+            return [int(index)] if 0 <= index < self._shared.sizes[given.name] else []
+        options = enumerate(self._shared.options[given.name])
+        return [i for i, own in options if own in self._shared.random or draw.function(own) == wanted]
 
 
 @dataclass(frozen=True)
