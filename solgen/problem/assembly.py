@@ -12,9 +12,9 @@ from solgen.problem import limits
 from solgen.problem.beam_forms import LoadForm, SupportForm
 from solgen.problem.draw import Draw
 from solgen.problem.fields import AlreadyReported, Value
-from solgen.problem.forms import Ask
 from solgen.problem.layout import Layout, lettered
 from solgen.problem.loading import check_load, is_zero, place_load, with_depth
+from solgen.problem.question_forms import Ask
 from solgen.problem.questions import place_assumption, place_condition, place_question
 from solgen.problem.resolved import Asked, Problem, Question
 from solgen.problem.rigidity import check_varying, gap_warning, place_stretches, tile
@@ -64,7 +64,7 @@ class Assembly:
         conditions = self._each(
             form.require if draw.is_whole else (), lambda value: place_condition(value, layout)
         )
-        if draw.symbols and not (is_complete and draw.is_whole):
+        if layout.has_symbols and not (is_complete and draw.is_whole):
             raise AlreadyReported  # what was left out might have decided the order
 
         domain, order = layout.settle()
@@ -92,7 +92,8 @@ class Assembly:
         )
         targets = (question.target.quantity for question in questions if question.target)
         shown = {*beam.key_points, *names, *(question.at for question in (*questions, *targets))}
-        beam = replace(beam, points=lettered((at for at in order if at in shown), names, draw.symbols))
+        in_use = draw.symbols | (form.given.keys() - {"E", "I"})
+        beam = replace(beam, points=lettered((at for at in order if at in shown), names, in_use))
         if is_held:
             draw.attempt(self._check_held, beam, hinges)
         if not (is_complete and draw.is_whole):

@@ -9,7 +9,7 @@ from solgen.errors import Refusal
 from solgen.mechanics.beam import SupportKind
 from solgen.mechanics.section import SIZES, Shape
 from solgen.problem.document import Listing
-from solgen.problem.fields import Entry, Form, Role, Value, one_word, read_by, value_as
+from solgen.problem.fields import Entry, Form, Role, Typed, Value, one_word, read_by, value_as
 from solgen.problem.spelling import closest, listed
 
 POSITION = Role(LENGTH, position=True)
@@ -167,9 +167,9 @@ class DistributedForm(Form):
     synonyms: ClassVar = {**_SPELLINGS, "distributed": "udl uniform distributed-load line-load"}
     hints: ClassVar = {"at": "Say where it lies with `from` and `to`."}
 
-    distributed: Annotated[
-        tuple[Value, ...], read_by(_intensity, str | float | tuple[str | float, str | float])
-    ] = Field(description="One value, [at its start, at its end], or a function of x.")
+    distributed: Annotated[tuple[Value, ...], read_by(_intensity, Typed | tuple[Typed, Typed])] = Field(
+        description="One value, [at its start, at its end], or a function of x."
+    )
     start: Start = None
     end: End = None
     direction: Direction = None
@@ -202,7 +202,7 @@ _LOADS: dict[str, type[LoadForm]] = {
 
 def read_load(entry: Entry) -> LoadForm:
     known = {s: kind for kind, form in _LOADS.items() for s, key in form.spellings().items() if key == kind}
-    keys = entry.keys()
+    keys = entry.words
     kinds = {known[key] for key in keys if key in known}
     kinds = kinds or {known[near] for key in keys if (near := closest(key, known))}
     if len(kinds) != 1:

@@ -197,10 +197,11 @@ class Dimensions:
             cure = f"Give each number its unit, in brackets if need be: (2 {unit_text})."
         if earlier:
             uses = (
-                f"`{name}` is {_noun(self._reduced({name: Fraction(1)}))} on line {self._first_use[name].place.line}"
+                f"`{name}` is {_noun(self._reduced({name: Fraction(1)}))} "
+                f"on line {self._first_use[name].place.line}"
                 for name in earlier
             )
-            cure = f"A symbol has one dimension, and {listed(uses, 'and')}. Use another letter, or add what is missing."
+            cure = f"{listed(uses, 'and')}, and a symbol has one dimension. Use another letter."
         elif tree.has("x"):
             cure = f"x is a length: divide it by one, as in x/(6 {self.units.length})."
         return Refusal(cause, cure)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Annotated, Any, ClassVar, Self, TypeVar, get_args
+from typing import Annotated, Any, ClassVar, Self, TypeAlias, TypeVar, get_args
 
 from pydantic import BaseModel, ConfigDict, PlainValidator, SkipValidation, ValidationError
 from pydantic.json_schema import SkipJsonSchema
@@ -17,6 +17,8 @@ from solgen.problem.document import Listing, Node, Scalar, Table
 from solgen.problem.spelling import closest, in_latin, listed, plain_word, quoted
 
 T = TypeVar("T")
+Typed: TypeAlias = str | float  # a value, as the JSON Schema has it
+CLOSED = ConfigDict(extra="forbid", defer_build=True)
 
 
 class AlreadyReported(Exception):
@@ -83,14 +85,16 @@ class Entry:
     def text(self) -> str:
         if not isinstance(self.node, Scalar):
             cure = "Remove the brackets, or put the text in quotes."
-            if self.keys() & {"from", "choose", "step"}:
+            if self.words & {"from", "choose", "step"}:
                 cure = "Give the range or choice a name in `given`, and use the name here."
             raise Refusal(f"`{self.key}` takes a single value.", cure)
         if self.is_empty:
             raise Refusal(f"`{self.key}` has no value.", "Give it one, or remove it.")
         return self.node.text.strip()
 
-    def keys(self) -> set[str]:
+    @property
+    def words(self) -> set[str]:
+        """The keys of a mapping, in their plain spelling."""
         return {plain_word(key.text) for key, _ in self.node.pairs} if isinstance(self.node, Table) else set()
 
     def items(self, limit: int) -> list["Entry"]:
@@ -162,7 +166,7 @@ def read_by(read: Callable[[Entry], object], shown_as: Any) -> PlainValidator:
 
 
 def value_as(role: Role) -> PlainValidator:
-    return read_by(lambda entry: entry.value(role), str | float)
+    return read_by(lambda entry: entry.value(role), Typed)
 
 
 def one_word(choices: Any, **synonyms: str) -> PlainValidator:
@@ -228,7 +232,7 @@ class Form(BaseModel):
     @classmethod
     def _guess(cls, typed: Scalar, node: Node, entry: Entry) -> str | None:
         """Report an unknown key, and return the one that was probably meant."""
-        present = {cls.spellings().get(key) for key in entry.keys()}
+        present = {cls.spellings().get(key) for key in entry.words}
         hint = cls.hints.get(typed.text.lower())
         near = (
             None

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Annotated, Any, ClassVar, Generic, Literal, TypeAlias, TypeVar, cast, get_args
 
-from pydantic import ConfigDict, Field, create_model
+from pydantic import Field, create_model
 
 from solgen.algebra.units import LENGTH
 from solgen.errors import Place, Refusal
@@ -14,17 +14,16 @@ from solgen.problem import limits
 from solgen.problem.beam_forms import POSITION, LoadForm, SegmentForm, StiffnessForm, SupportForm, read_load
 from solgen.problem.characters import plain_maths
 from solgen.problem.document import Scalar, Table
-from solgen.problem.fields import Entry, Form, Role, Value, each, one_word, read_by, value_as
+from solgen.problem.fields import CLOSED, Entry, Form, Role, Typed, Value, each, one_word, read_by, value_as
 from solgen.problem.numbers import NUMBER, number_of
-from solgen.problem.resolved import Asked, Method, Style
+from solgen.problem.question_forms import CONDITION, QUESTION_SCHEMA, Ask, read_questions
+from solgen.problem.resolved import Method, Style
 from solgen.problem.spelling import in_latin, is_symbol, listed, quoted
-from solgen.problem.syntax import RESULTS, RESULTS_AT
 
 T = TypeVar("T")
 Paper: TypeAlias = Literal["a4", "letter"]
 System: TypeAlias = Literal["si", "us"]
-_Typed: TypeAlias = str | float
-_GIVEN, _CONDITION = Role(varies=True), Role(condition=True)
+_GIVEN = Role(varies=True)
 
 
 def _prose(entry: Entry) -> str | None:
@@ -83,7 +82,7 @@ def _shear_sign(entry: Entry) -> str:
     return sign + entry.word(("dM/dx", "-dM/dx"), {"dM/dx": "+dM/dx"}).lstrip("-")
 
 
-Prose: TypeAlias = Annotated[str | None, read_by(_prose, _Typed)]
+Prose: TypeAlias = Annotated[str | None, read_by(_prose, Typed)]
 Switch: TypeAlias = Annotated[bool, read_by(_switch, bool)]
 _Letter: TypeAlias = Annotated[str | None, read_by(_letter, str)]
 _Given: TypeAlias = Annotated[Value, value_as(Role())]
@@ -136,7 +135,7 @@ class ChooseForm(Form):
     example = "{choose: [10 kN, 15 kN]}"
     synonyms: ClassVar = {"choose": "choice choices one_of"}
 
-    values: Annotated[tuple[Value, ...], read_by(_choices, list[_Typed])] = Field(alias="choose")
+    values: Annotated[tuple[Value, ...], read_by(_choices, list[Typed])] = Field(alias="choose")
 
 
 Definition: TypeAlias = Value | RangeForm | ChooseForm
@@ -162,62 +161,6 @@ def _points(entry: Entry) -> dict[str, Value]:
 
 
 @dataclass(frozen=True)
-class Ask:
-    """One question of `find`. `value` is its position, or the condition of `solve_for`."""
-
-    what: Asked
-    place: Place
-    value: Value | None = None
-    name: str = ""
-
-
-class DesignForm(Form):
-    """The value of a symbol at which a result reaches a limit."""
-
-    noun = "a design question"
-    example = '{solve_for: I, so_that: "abs(max_deflection) = L/360"}'
-    synonyms: ClassVar = {"so_that": "such_that"}
-
-    solve_for: Annotated[str, read_by(lambda entry: in_latin(entry.text()).strip(), str)]
-    so_that: Annotated[Value, read_by(lambda entry: entry.value(_CONDITION), str)]
-
-
-_WHOLE_BEAM = ("reactions", "diagrams", "elastic_curve", *RESULTS)
-_QUESTION_WORDS = {
-    "reactions": "reaction support_reactions",
-    "diagrams": "diagram",
-    "elastic_curve": "deflection_curve",
-    "slope": "rotation",
-    "moment": "bending_moment",
-    "shear": "shear_force",
-    **{name: name.replace("max", "maximum") for name in RESULTS},
-}
-
-
-def _questions(entry: Entry) -> list[Ask]:
-    node = entry.node
-    if entry.keys() & DesignForm.spellings().keys():
-        design = DesignForm.read(entry)
-        return [Ask("solve_for", node.place, design.so_that, design.solve_for)]
-    if isinstance(node, Table):
-        pairs = node.pairs
-    else:
-        found = re.fullmatch(r"(\w+)(?: at (.+)| ?\((.+)\))", entry.text())
-        word, at = (found[1], found[2] or found[3]) if found else (entry.text(), "")
-        pairs = ((Scalar(word, node.place), Scalar(at, node.place)),)
-    asks = []
-    for key, where in pairs:
-        what = cast(Asked, replace(entry, node=key).word((*_WHOLE_BEAM, *RESULTS_AT), _QUESTION_WORDS))
-        positions = replace(entry, node=where, key=what).items(limits.QUESTIONS)
-        if what in RESULTS_AT and not positions:
-            raise Refusal(f"`{what}` needs a position.", f"Write {{{what}: 2 m}}, or ask for max_{what}.")
-        if what in _WHOLE_BEAM and positions:
-            raise Refusal(f"`{what}` takes no position or value.", f"Write `find: [{what}]`.")
-        asks += [Ask(what, key.place, item.value(POSITION)) for item in positions] or [Ask(what, key.place)]
-    return asks
-
-
-@dataclass(frozen=True)
 class OneOf(Generic[T]):
     """An entry of a list: its alternatives, each of any number of items. A plain entry has one."""
 
@@ -231,23 +174,20 @@ def _alternatives(read: Callable[[Entry], list[T]], limit: int, shown_as: Any, t
         return tuple(item for items in each(read, limit)(entry) for item in items)
 
     def one_of(entry: Entry) -> OneOf[T]:
-        if "oneof" not in entry.keys():
+        if "oneof" not in entry.words:
             return OneOf((option(entry),), entry.node.place)
         (_, node), *others = cast(Table, entry.node).pairs
         items = replace(entry, node=node, key="one_of").items(limits.CHOICES)
-        if others or not items or any("oneof" in item.keys() for item in items):  # noqa: SIM118
+        if others or not items or any("oneof" in item.words for item in items):
             cause = "`one_of` stands alone in its entry, and lists plain alternatives."
             raise Refusal(cause, "Write `- one_of: [first, second]`. An alternative may be a list.")
         distinct = {item.node: replace(item, key=entry.key) for item in items}
         return OneOf(tuple(map(option, distinct.values())), entry.node.place, is_drawn=True)
 
-    drawn = create_model(title, __config__=_CLOSED, one_of=(list[shown_as | list[shown_as]], ...))
+    drawn: Any = create_model(title, __config__=CLOSED, one_of=(list[shown_as | list[shown_as]], ...))
     return read_by(each(one_of, limit), list[shown_as | drawn] | shown_as | drawn)
 
 
-_CLOSED = ConfigDict(extra="forbid", defer_build=True)
-_AT_POINTS: dict[str, Any] = dict.fromkeys(RESULTS_AT, (_Typed | list[_Typed], None))
-_QUESTION: Any = Literal[_WHOLE_BEAM] | create_model("ValueAt", __config__=_CLOSED, **_AT_POINTS) | DesignForm
 _METHOD_WORDS = {
     "sections": "section integration double-integration direct-integration",
     "macaulay": "macaulay's macaulays singularity singularity-functions discontinuity-functions",
@@ -263,7 +203,7 @@ def _methods(entry: Entry) -> tuple[str, ...]:
 
 
 def _values(role: Role, limit: int) -> Any:
-    return read_by(each(lambda entry: entry.value(role), limit), list[_Typed] | _Typed)
+    return read_by(each(lambda entry: entry.value(role), limit), list[Typed] | Typed)
 
 
 _Methods: TypeAlias = Annotated[
@@ -302,10 +242,10 @@ class ProblemForm(StiffnessForm):
     statement: Prose = Field(None, description="Text with $...$ maths. Written from the beam by default.")
     marks: Annotated[Fraction | None, read_by(lambda e: _number(e, "marks?|points?|pts", "10"), float)] = None
     given: Annotated[
-        Mapping[str, Definition], read_by(_givens, dict[str, _Typed | RangeForm | ChooseForm])
+        Mapping[str, Definition], read_by(_givens, dict[str, Typed | RangeForm | ChooseForm])
     ] = Field({}, description="Named values, ranges and choices.")
     length: Annotated[Value, value_as(Role(LENGTH))]
-    points: Annotated[Mapping[str, Value], read_by(_points, dict[str, _Typed])] = Field(
+    points: Annotated[Mapping[str, Value], read_by(_points, dict[str, Typed])] = Field(
         {}, description="Names for positions."
     )
     orientation: Annotated[str, one_word(Literal["horizontal", "vertical"])] = "horizontal"
@@ -322,12 +262,13 @@ class ProblemForm(StiffnessForm):
         _alternatives(lambda entry: [read_load(entry)], limits.LOADS, LoadForm, "OneOfLoads"),
     ] = ()
     find: Annotated[
-        tuple[OneOf[Ask], ...], _alternatives(_questions, limits.QUESTIONS, _QUESTION, "OneOfQuestions")
+        tuple[OneOf[Ask], ...],
+        _alternatives(read_questions, limits.QUESTIONS, QUESTION_SCHEMA, "OneOfQuestions"),
     ] = ()
-    assume: Annotated[tuple[Value, ...], _values(_CONDITION, limits.CONDITIONS)] = Field(
+    assume: Annotated[tuple[Value, ...], _values(CONDITION, limits.CONDITIONS)] = Field(
         (), description="The order of symbols, such as a > b."
     )
-    require: Annotated[tuple[Value, ...], _values(_CONDITION, limits.CONDITIONS)] = Field(
+    require: Annotated[tuple[Value, ...], _values(CONDITION, limits.CONDITIONS)] = Field(
         (), description="What every variant must meet, such as abs(max_deflection) < L/250."
     )
     method: _Methods = ()
@@ -387,7 +328,7 @@ class SetForm(Form):
     digits: Annotated[int, read_by(lambda entry: _whole(entry, 12), int)] = Field(
         4, description="Significant figures."
     )
-    tolerance: Annotated[Fraction, read_by(_tolerance, _Typed)] = Field(
+    tolerance: Annotated[Fraction, read_by(_tolerance, Typed)] = Field(
         Fraction(1, 100), description="Relative, for marking. 1% by default."
     )
     marking_guide: Switch = False

@@ -44,6 +44,11 @@ class Layout:
             self.length: (length.text, length.place),
         }
 
+    @property
+    def has_symbols(self) -> bool:
+        """Whether the order of the positions rests on symbols."""
+        return not all(isinstance(at, Fraction) for at in self._typed)
+
     def need(self, amount: Exact, place: Place, otherwise: Callable[[], Refusal]) -> None:
         """Have it exceed zero: a mistake if it cannot, and a fact about the symbols if it may."""
         sign = evident_sign(amount)
@@ -62,12 +67,16 @@ class Layout:
         if at not in self._typed:
 
             def off() -> Refusal:
-                cause = f"The position {'in ' * bool(part)}{value} is off the beam, which runs from 0 to {self._length}."
+                where = f"in {value}" if part else value
+                cause = f"The position {where} is off the beam, which runs from 0 to {self._length}."
                 return Refusal(cause, "Measure positions from the beam's start, and check `length`.")
 
             self.need(at, value.place, off)
             self.need(self.length - at, value.place, off)
-            self._typed[at] = str(at) if part else value.text, value.place
+            text = (
+                f"{at} {self.draw.units.length if isinstance(at, Fraction) else ''}" if part else value.text
+            )
+            self._typed[at] = text.strip(), value.place
         return at
 
     def span(self, start: Value | None, end: Value | None, place: Place) -> tuple[Exact, Exact]:
@@ -88,10 +97,8 @@ class Layout:
     def settle(self) -> tuple[Domain, list[Exact]]:
         """The domain of the symbols, and every position in order."""
         names = frozenset(self.draw.symbols)
-        if not names:
-            domain = _domain(names)
-        else:
-            domain = _domain(names, tuple(self._positive), tuple(self._typed))
+        landmarks = tuple(self._typed) if self.has_symbols else ()
+        domain = _domain(names, tuple(self._positive), landmarks)
         try:
             domain.typical  # noqa: B018 (fails if the constraints contradict each other)
         except Refusal as refusal:

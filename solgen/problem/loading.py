@@ -38,7 +38,8 @@ def _sign(form: ForceForm | DistributedForm, vertical: bool) -> int:
     ways = _WAYS[vertical]
     default, other = ways
     if form.direction and form.direction not in ways:
-        cause = f"A load on a {'vertical member' if vertical else 'horizontal beam'} cannot point {form.direction}."
+        member = "vertical member" if vertical else "horizontal beam"
+        cause = f"A load on a {member} cannot point {form.direction}."
         raise Refusal(cause, f"Use {default} or {other}: axial loads are not covered.").at(
             form.places["direction"]
         )
@@ -77,7 +78,7 @@ def check_load(form: LoadForm, load: Load, layout: Layout, domain: Domain, verti
 
 def _unsigned(form: ForceForm | DistributedForm, vertical: bool) -> InputError:
     default, other = _WAYS[vertical]
-    cure = f"Give its size with `direction: {default}` or `direction: {other}`. A negative value acts against it."
+    cure = f"Give its size with `direction: {default}` or `direction: {other}`."
     place = form.places["force" if isinstance(form, ForceForm) else "distributed"]
     return Refusal("This load is negative and has no direction, so it could point either way.", cure).at(
         place
@@ -93,7 +94,7 @@ def with_depth(form: LoadForm, load: Load, stiffness: tuple[Stiffness, ...], dom
         return domain.compare(first, second) < 0
 
     depths = {
-        s.section and s.section.depth
+        s.section.depth if s.section else None
         for s in stiffness
         if before(s.start, load.end) and before(load.start, s.end)
     }

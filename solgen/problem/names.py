@@ -222,7 +222,7 @@ class Names:
             if name == "L":
                 cure = f"The beam's length is {self.form.length}. To call it L, add L to `given`."
             else:
-                cure = f"Name it in `points`, as in `points: {{A: 0, {name}: ...}}`, or give the position itself."
+                cure = f"Name it in `points`, as in `points: {{A: 0, {name}: ...}}`, or give its position."
             raise Refusal(f"`{name}` is not a point, a given or a part of `length`.", cure)
 
     def _is_measure(self, name: str) -> bool:
@@ -256,5 +256,5 @@ class Names:
             )
         return Refusal(
             cause,
-            f"Write {product} for a product or {name[0]}_{name[1:]} for one symbol, or add it to `given`.",
+            f"Write {product} for a product or {name[0]}_{name[1:]} for a symbol, or define it.",
         )

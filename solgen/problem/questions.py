@@ -13,9 +13,9 @@ from solgen.errors import Refusal
 from solgen.problem.arithmetic import Amount, evaluate
 from solgen.problem.draw import Draw
 from solgen.problem.fields import Value
-from solgen.problem.forms import Ask, DesignForm
 from solgen.problem.layout import Layout, evident_sign
 from solgen.problem.names import same_name
+from solgen.problem.question_forms import Ask, DesignForm
 from solgen.problem.resolved import Asked, Question, Requirement, Target
 from solgen.problem.spelling import listed, quoted
 from solgen.problem.syntax import Tree

@@ -98,10 +98,11 @@ class _Pools:
         return tuple(pool for pool in pools if pool)
 
     def _pool(self, entry: Entry) -> Pool:
-        pick, entries = 1, (entry,)
-        if entry.keys() & {"pick", "from"} and "length" not in entry.keys():  # noqa: SIM118
+        pick = 1
+        entries: tuple[Entry, ...] = (entry,)
+        if entry.words & {"pick", "from"} and "length" not in entry.words:
             form = PoolForm.read(entry)
-            pick, entries = form.pick, form.problems  # type: ignore[assignment]
+            pick, entries = form.pick, form.problems
             if pick > len(entries):
                 cause = f"This pool picks {pick} problems from {len(entries)}."
                 self.findings.note(Refusal(cause, "Pick fewer, or add problems."), form.places["pick"])
@@ -126,8 +127,8 @@ class _Pools:
 
     def _identifier(self, form: ProblemForm) -> str:
         identifier, place = form.id or f"p{self.count}", form.places.get("id", form.place)
-        if identifier.casefold() in self.ids:
-            cause = f"The problem on line {self.ids[identifier.casefold()].line} has the id {quoted(identifier)} too."
+        if first := self.ids.get(identifier.casefold()):
+            cause = f"The problem on line {first.line} has the id {quoted(identifier)} too."
             self.findings.note(Refusal(cause, "Give each problem an id of its own."), place)
         self.ids.setdefault(identifier.casefold(), place)
         return identifier

@@ -83,7 +83,7 @@ class Requirement:
     text: str
     needs: tuple[Question, ...]
     holds: Callable[[Mapping[Question, Exact]], bool]
-    place: Place = Place()
+    place: Place = field(default_factory=Place)
 
 
 @dataclass(frozen=True)
@@ -116,7 +116,7 @@ class Problem:
     requirements: tuple[Requirement, ...] = ()
     canvas_answer: str | None = None  # the key of the one answer that a Canvas question asks for
     warnings: tuple[Mistake, ...] = ()
-    place: Place = Place()
+    place: Place = field(default_factory=Place)
     places: Mapping[str, Place] = field(default_factory=dict)  # of the problem's keys, by name
 
     def place_of(self, key: str) -> Place:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import pairwise
 
 from solgen.algebra.domain import Domain
@@ -92,7 +93,7 @@ def _stretch(own: StiffnessForm, form: ProblemForm, span: tuple[Exact, Exact], l
     varying = []
     for key, value in values.items():
         if parts[key].is_constant:
-            layout.need(parts[key](ZERO), value.place, lambda value=value: not_positive(value))  # type: ignore[misc]
+            layout.need(parts[key](ZERO), value.place, partial(not_positive, value))
         else:
             varying.append((parts[key], value.place))
     section, inertia = None, parts.get("I")
@@ -102,8 +103,8 @@ def _stretch(own: StiffnessForm, form: ProblemForm, span: tuple[Exact, Exact], l
             cause = f"The section's `{size}` must be more than {'twice ' * (number - 1)}its `{wall}`."
             if room.is_constant:
                 layout.need(
-                    room(ZERO), values[wall].place, lambda c=cause: Refusal(c, "Check its sizes and units.")
-                )  # type: ignore[misc]
+                    room(ZERO), values[wall].place, partial(Refusal, cause, "Check its sizes and units.")
+                )
             else:
                 varying.append((room, values[wall].place))
         section = Section(section_form.shape, tuple(parts[name] for name in section_form.sizes))

@@ -75,6 +75,6 @@ class Source:
             cause = "A colon and a space inside a value start a new key."
             cure = f"{_QUOTE_IT} Put several keys on one line inside {{...}}."
         elif "mapping values" in problem or "block" in context or "entries are not allowed" in problem:
-            cause = "This line does not line up with those above it, or has text after a closing quote or bracket."
+            cause = "This line is out of line with those above it, or goes on after a quote or bracket."
             cure = "Indent the keys of one problem, and the dashes of one list, by the same number of spaces."
         return Mistake(cause, cure, self.place(index))
