@@ -23,12 +23,12 @@ def draw_beam(canvas: Canvas, panel: BeamPanel, frame: Frame) -> None:
     body = Body(panel.bars, frame)
     _draw_body(canvas, body)
     for hinge in panel.hinges:
-        ring(canvas, frame.x(hinge), 0, body.half(frame.x(hinge)) + 0.3)
+        ring(canvas, frame.x(hinge), 0, max(body.half(frame.x(hinge)) + 0.3, 3.0))
     if len(panel.bent) > 1:
         _draw_bent(canvas, panel.bent, frame)
     supports = list(draw_supports(canvas, panel.props, body, frame))
     actions = [request for face in panel.faces for request in draw_face(canvas, face, frame)]
-    actions += draw_spreads(canvas, panel.spreads, body, frame)
+    actions += draw_spreads(canvas, panel, body, frame)
     actions += draw_turns(canvas, panel, body, frame)
     heats = [_draw_heat(canvas, heat, body, frame) for heat in panel.heats]
 
@@ -110,7 +110,7 @@ def _letter(tag: Tag, x: float, places: list[float], body: Body) -> Request:
         flanking(2.0),
         flanking(5.8),
         past_the_end((9.5, 12.5)),
-        around(tag, point, ((0, -1), (0, 1)), (11.5,)),
+        (beside(tag, point, 0, side, gap) for side in (-1, 1) for gap in (11.5, 13.5)),
         flanking(9.0),
         around(tag, point, (*outward(-1, lean), *outward(1, lean)), (5.0, 9.0)),
         around(tag, point, ((0, -1),), (15.2,)),

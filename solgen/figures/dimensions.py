@@ -64,7 +64,7 @@ def _draw_row(canvas: Canvas, runs: list[_Run]) -> None:
     for run in runs:
         if run.fits and len(run.ticks) == 2:
             half = run.tag.along / 2 + 6
-            y = min(y, -canvas.reach(run.middle - half, run.middle + half, -1) - 4.5 - run.tag.across - lift)
+            y = min(y, -canvas.reach(run.middle - half, run.middle + half, -1) - 5.5 - run.tag.across - lift)
     tops = [-canvas.reach(x - CLEARANCE, x + CLEARANCE, -1) - 2 for x in ticks]
     for x, top in zip(ticks, tops, strict=True):
         if top > y + _TICK + 2:

@@ -28,6 +28,7 @@ class _Force:
     side: int
     foot: float
     end: float
+    crosses_load: bool
 
 
 def draw_forces(
@@ -45,8 +46,8 @@ def draw_forces(
         taken, foot = canvas.reach(x - 2, x + 2, side), body.half(x)
         if side < 0 and any(abs(x - other) < 8 for other in solid):
             foot = taken + 1
-        end = max(foot + (length if side > 0 else length - 2), taken + (13 if side > 0 else 9))
-        forces.append(_Force(one, canvas.tag(one.label, one.role), x, side, foot, end))
+        end = max(foot + (length if side > 0 else length - 2), taken + 14)
+        forces.append(_Force(one, canvas.tag(one.label, one.role), x, side, foot, end, taken > foot + 4))
     lanes = [bounds(((f.x - 2.3, 0), (f.x + 2.3, f.side * math.inf))) for f in forces]
     with canvas.keeping_clear(lanes):
         unplaced = place_those_near(canvas, first)
@@ -78,7 +79,8 @@ def _room(canvas: Canvas, force: _Force, tier: int, waiting: list[_Force], frame
     past, level = end + GAP, max(end - tag.across, force.foot + (GAP if canvas.upright else 9))
     beyond = [(shift, past, 0.0) for shift in (0.0, -half + 2, half - 2)]
     alongside = [(sign * (half + 3.9), level, 8.0) for sign in (inward, -inward)]
-    spots = alongside + beyond if side < 0 or (canvas.upright and tag.across > 16) else beyond + alongside
+    compact = not force.crosses_load and (side < 0 or (canvas.upright and tag.across > 16))
+    spots = alongside + beyond if compact else beyond + alongside
     spots += [(sign * (half + 3.9), level, 0.0) for sign in (-inward, inward)] if len(waiting) > 1 else []
     others = [other.x for other in waiting if other is not force]
     for shift, distance, elbow in spots:
@@ -125,7 +127,9 @@ def _turn(canvas: Canvas, turn: Turn, x: float, radius: float, facing: int) -> R
     tag, out = canvas.tag(turn.label, turn.role), facing or -1
     level = ((out, 0),) if facing else ()
     directions = (*level, *outward(1, out)[:5], *outward(-1, out)[:5], (out, 0.7), (-out, 0.7))
-    return Request(tag, around(tag, box, directions, (GAP, 4.5)), (x + out * radius * 0.5, radius * 0.866), 1)
+    return Request(
+        tag, around(tag, box, directions, (GAP, 4.5, 9.0)), (x + out * radius * 0.5, radius * 0.866), 1
+    )
 
 
 def draw_face(canvas: Canvas, face: CutFace, frame: Frame) -> Iterator[Request]:

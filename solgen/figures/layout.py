@@ -20,6 +20,7 @@ _Placed: TypeAlias = tuple[Canvas, float, float]
 
 _SQUEEZES = (1.0, 0.75, 0.5)
 _PANEL_GAP = 9.0
+_AXIS_ROOM = 9.0  # on either side of an axis, so that two plots never read as one
 _TITLE_GAP = 5.0
 _UPRIGHT_LENGTH, _SHORTEST_UPRIGHT = 165.0, 90.0
 _SMALLEST_LETTERING = 8.0
@@ -94,8 +95,9 @@ def _stacked(sketch: Sketch, lettering: Lettering, room: float, squeeze: float) 
             in_gutter = ((x, y + shift) for shift in (0, 6, -6, 12, -12) if title.along < gutter)
             if not place_near(canvas, title, in_gutter):
                 canvas.write(title, limits[0], canvas.top + 3)
-        placed.append((canvas, 0.0, level - canvas.top))
-        level -= canvas.top - canvas.bottom + _PANEL_GAP * squeeze
+        top = max(canvas.top, _AXIS_ROOM * squeeze)
+        placed.append((canvas, 0.0, level - top))
+        level -= top - min(canvas.bottom, -_AXIS_ROOM * squeeze) + _PANEL_GAP * squeeze
     _draw_guides(placed, [frame.x(at) for at in sketch.guides])
     return placed
 

@@ -38,7 +38,12 @@ def draw_plot(canvas: Canvas, panel: PlotPanel, frame: Frame) -> None:
             canvas.fill(curve, "internaltint", BACK)
         canvas.line(curve, _CURVE)
     requests = [request for line in panel.lines for request in _draw_line(canvas, line, point)]
-    jumps = [(a, b) for curve in curves for a, b in pairwise(curve) if b[0] - a[0] < 1e-6 and a[1] != b[1]]
+    jumps = [
+        (a, b)
+        for curve in curves
+        for a, b in pairwise(curve)
+        if b[0] - a[0] < 1e-6 and abs(b[1] - a[1]) > 0.3
+    ]
     marks = sorted(panel.marks, key=lambda mark: (not mark.dot, -abs(mark.value)))
     requests += [_draw_mark(canvas, mark, point((mark.at, mark.value)), jumps, frame) for mark in marks]
     away = 1 if -low > high else -1  # the emptier side of the axis

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from solgen.derivation.sketches import Spread
+from solgen.derivation.sketches import BeamPanel, Spread
 from solgen.figures.canvas import Canvas, Tag
 from solgen.figures.frame import Body, Frame
 from solgen.figures.placer import GAP, Request, around, outward
@@ -48,7 +48,8 @@ class _Lobe:
         return max(self.size(left), self.size(right), *(y for x, y in self.outline if left < x < right))
 
 
-def draw_spreads(canvas: Canvas, spreads: tuple[Spread, ...], body: Body, frame: Frame) -> Iterator[Request]:
+def draw_spreads(canvas: Canvas, panel: BeamPanel, body: Body, frame: Frame) -> Iterator[Request]:
+    spreads = panel.spreads
     peak = max((abs(value) for spread in spreads for value in spread.intensities), default=0.0) or 1.0
     tallest = _TALLEST * max(frame.squeeze, 0.7)
     if all(max(spread.intensities) == min(spread.intensities) for spread in spreads):
@@ -65,8 +66,19 @@ def draw_spreads(canvas: Canvas, spreads: tuple[Spread, ...], body: Body, frame:
             x, tag = frame.x(at), canvas.tag(label, spread.role)
             flat = _Lobe(spread, 1, [(x, 0.0), (x, 0.0)], body.half(x))
             lobe = min(own, key=lambda lobe: max(lobe.left - x, x - lobe.right), default=flat)
+            if lobe.uniform:
+                x = _between_forces(x, tag, lobe, [frame.x(force.at) for force in panel.arrows])
             anchor = (x, lobe.side * (lobe.base + lobe.size(x)))
             yield Request(tag, _corners(tag, lobe, anchor, lobes), anchor, lobe.side)
+
+
+def _between_forces(x: float, tag: Tag, lobe: _Lobe, forces: list[float]) -> float:
+    """A place for a uniform load's label at which it will not be taken for a force's."""
+    if all(abs(force - x) > tag.along / 2 + 10 for force in forces):
+        return x
+    stops = sorted([lobe.left, lobe.right, *(force for force in forces if lobe.left < force < lobe.right)])
+    left, right = max(pairwise(stops), key=lambda gap: round(gap[1] - gap[0]))
+    return (left + right) / 2 if right - left > tag.along + 8 else x
 
 
 def _stacked(

@@ -132,3 +132,9 @@ def test_dimensions_too_wide_for_their_spans_move_out_in_order(count):
     xs = [label(scene, measure.label.latex).x for measure in row]
     assert scene.collisions() == []
     assert xs == sorted(xs)
+
+
+def test_the_label_of_a_uniform_load_keeps_away_from_a_force():
+    load = Spread(0, SPAN, (-1, -1), ((5, Name("w")),))
+    scene = draw(beam(arrows=(Arrow(5, False, Name("P")),), spreads=(load,)), 235)
+    assert abs(label(scene, "w").x - label(scene, "P").x) > 30

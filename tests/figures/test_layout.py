@@ -111,3 +111,11 @@ def test_an_upright_plot_writes_a_place_under_its_value():
     assert_clean(scene, 235)
     assert value.x == place.x
     assert 9 < value.y - place.y < 13
+
+
+def test_rounding_noise_in_a_trace_is_not_taken_for_a_jump():
+    trace = ((0, 0), (5, 7), (5, 7 + 1e-12), (SPAN, 0))
+    plot = PlotPanel(Name("M"), (trace,), marks=(Mark(5, 7, Name("7"), dot=True),))
+    sketch = beam(arrows=(Arrow(5, False, Name("P")),))
+    scene = draw(replace(sketch, panels=(*sketch.panels, plot)), 300)
+    assert label(scene, "7").x == pytest.approx(label(scene, "P").x, abs=0.02)
