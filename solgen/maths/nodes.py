@@ -225,4 +225,8 @@ def power(base: Node, exponent: int | Fraction) -> Node:
 def with_unit(node: Node, unit: Unit | None) -> Node:
     if not unit or node == NOUGHT:
         return node
-    return Minus(Quantity(node.inner, unit)) if isinstance(node, Minus) else Quantity(node, unit)
+    if isinstance(node, Minus):
+        return Minus(with_unit(node.inner, unit))
+    if isinstance(node, Quotient) and isinstance(node.top, Number) and not isinstance(node.bottom, Number):
+        return Quotient(Quantity(node.top, unit), node.bottom)  # 45 kN m^3 over EI
+    return Quantity(node, unit)
