@@ -6,6 +6,8 @@ from typing import Any
 
 from solgen.derivation import solve as derivation
 from solgen.derivation.report import problem_json
+from solgen.documents.html_writer import HtmlWriter
+from solgen.documents.page import Sheet
 from solgen.documents.styles import Style
 from solgen.problem import sets
 
@@ -48,8 +50,10 @@ class Answer:
 class Solution:
     """One problem, solved and checked."""
 
-    def __init__(self, inner: derivation.Solution, problem_set: sets.ProblemSet, style: Style) -> None:
-        self._inner, self._set, self._style = inner, problem_set, style
+    def __init__(
+        self, inner: derivation.Solution, problem_set: sets.ProblemSet, style: Style, number: int
+    ) -> None:
+        self._inner, self._set, self._style, self._number = inner, problem_set, style, number
 
     @property
     def id(self) -> str:
@@ -66,6 +70,11 @@ class Solution:
     def to_json(self) -> dict[str, Any]:
         """This problem's entry in the output of `solgen solve --json`."""
         return problem_json(self._inner)
+
+    def _repr_html_(self) -> str:
+        """For Jupyter: the worked solution, as `build` would write it."""
+        sheet = Sheet(self._number, self._style.derive(self._inner.problem))
+        return HtmlWriter(self._style, self._set).fragment(sheet)
 
     def __repr__(self) -> str:
         return f"<solgen.Solution {self.id}: {', '.join(answer.key for answer in self.answers)}>"

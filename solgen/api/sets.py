@@ -34,8 +34,8 @@ def solve(source: PathLike | ProblemSet, *, method: str | None = None) -> list[S
     problem_set = opened(source)
     style = load_style(problem_set.style)
     return [
-        Solution(solution, problem_set, style)
-        for solution in derive_all(problem_set, method, derivation.derive)
+        Solution(solution, problem_set, style, number)
+        for number, solution in enumerate(derive_all(problem_set, method, derivation.derive), 1)
     ]
 
 

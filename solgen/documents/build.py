@@ -8,6 +8,7 @@ from solgen.derivation.solve import Solution
 from solgen.documents.composer import Kind
 from solgen.documents.engines import find_engine
 from solgen.documents.files import publish, staging, writing
+from solgen.documents.html_writer import HtmlWriter
 from solgen.documents.page import Sheet
 from solgen.documents.pdf import LatexWriter
 from solgen.documents.styles import Style
@@ -28,19 +29,39 @@ def build_documents(
     """Returns what was written. Nothing in `output` changes unless all of it was made."""
     sheets = [Sheet(number, solution) for number, solution in enumerate(solutions, 1)]
     with staging(output) as staged:
-        sources = staged / f"{problem_set.stem}-tex"
-        writer = LatexWriter(style, problem_set)
-        names = {kind: writer.write_sheets(kind, sheets, sources) for kind in get_args(Kind)}
-        if format == "pdf":
-            try:
-                found = find_engine(engine)
-            except BuildError as error:
-                publish(staged, output)
-                raise BuildError(f"{error} The LaTeX sources are in {output / sources.name}.") from None
-            for kind, name in names.items():
-                pdf = writer.typeset(sources, name, found).pdf
-                with writing(output):
-                    pdf.replace(staged / f"{problem_set.stem}-{kind}.pdf")
+        if format == "html":
+            _write_pages(HtmlWriter(style, problem_set), sheets, staged)
+        else:
+            _write_latex(LatexWriter(style, problem_set), sheets, staged, output, format, engine)
         written = sorted(output / path.name for path in staged.iterdir() if not path.name.startswith("."))
         publish(staged, output)
     return written
+
+
+def _write_pages(writer: HtmlWriter, sheets: Sequence[Sheet], staged: Path) -> None:
+    for kind in get_args(Kind):
+        page, path = writer.page(kind, sheets), staged / f"{writer.problem_set.stem}-{kind}.html"
+        with writing(path):
+            path.write_text(page, encoding="utf-8", newline="\n")
+
+
+def _write_latex(
+    writer: LatexWriter,
+    sheets: Sequence[Sheet],
+    staged: Path,
+    output: Path,
+    format: Format,
+    engine: str | None,
+) -> None:
+    sources = staged / f"{writer.problem_set.stem}-tex"
+    names = {kind: writer.write_sheets(kind, sheets, sources) for kind in get_args(Kind)}
+    if format == "pdf":
+        try:
+            found = find_engine(engine)
+        except BuildError as error:
+            publish(staged, output)
+            raise BuildError(f"{error} The LaTeX sources are in {output / sources.name}.") from None
+        for kind, name in names.items():
+            pdf = writer.typeset(sources, name, found).pdf
+            with writing(output):
+                pdf.replace(staged / f"{writer.problem_set.stem}-{kind}.pdf")
