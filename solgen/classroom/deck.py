@@ -16,7 +16,7 @@ from solgen.problem.sets import Template
 HOPELESS_DRAWS = 3_000
 FRUITLESS_DRAWS = 20_000
 # Slow beams give up sooner. The clock can only stop a run: it never changes what is drawn.
-_HOPELESS_SECONDS = 10
+_HOPELESS_SECONDS = 5
 
 
 @dataclass(frozen=True, slots=True)

@@ -74,8 +74,9 @@ def _deal_pool(
 ) -> Iterator[tuple[str, tuple[Draw, ...]]]:
     in_file = [decks[template.id] for template in pool.templates]
     ranked = {student: _ranked(in_file, student) for student in students}
-    for deck in in_file if mapper else ():
-        if likely := [student for student in students if deck in ranked[student][: pool.pick]]:
+    for deck in in_file:
+        likely = [student for student in students if deck in ranked[student][: pool.pick]]
+        if mapper and likely:
             deck.screen_ahead(likely, mapper)
     for student in students:
         offers: dict[Deck, Offer] = {}

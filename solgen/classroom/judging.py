@@ -11,6 +11,7 @@ from solgen.errors import Refusal
 from solgen.problem.units import parse_unit
 
 _ROUNDING = 10.0 ** (1 - DIGITS)  # so that answers.csv is right even at a tolerance of nothing
+_LARGEST_SCALE = 10**50  # an absurd unit must not overflow a float
 _SMALL_ANGLE = 0.01
 _ANGLES = ("slope", "max_slope")
 
@@ -93,7 +94,9 @@ class Judge:
         if not asked:
             raise Refusal(f"This has “{typed_unit}” after it, but the answer has no unit.")
         typed, wanted = _unit(typed_unit), _unit(asked)
-        return float(typed.size / wanted.size) if typed.dimension == wanted.dimension else None
+        if typed.dimension != wanted.dimension:
+            return None
+        return float(min(typed.size / wanted.size, _LARGEST_SCALE))
 
     def _signs(self, direction: str, negative: bool) -> tuple[list[int], bool]:
         """What the number may have to be multiplied by, and whether the first of them can be trusted."""

@@ -132,7 +132,7 @@ def write_record(path: Path, seed: str, entries: Iterable[Entry], sources: Mappi
     """Write a line for each student, and those of `sources` that they use."""
 
     def pieces() -> Iterator[str]:
-        used = set()
+        used: set[str] = set()
         yield f'{{"format":{FORMAT},"seed":{_json(seed)},"variants":['
         for entry in entries:
             yield ("," if used else "") + "\n" + entry.line

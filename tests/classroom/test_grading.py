@@ -56,7 +56,12 @@ def rows(path):
     [
         ("beam.v_B", "-11.25|−11,3|11.25 mm down|-11.2 mm ↓|-0.01125 m|-.443 in|-11.36", "11.25|-11.37", ""),
         ("beam.v_B", "", "11.25 mm up|-11.25 m|-11.25 kN|-1,000", "|n/a|-11.25 up|11.25 left|-11,250|-11 mn"),
-        ("beam.R_A", "9|9000 N|9 kN upwards|9.000", "9 down|9000|9.000 N", "9,000 N|9 cw|-9 down"),
+        (
+            "beam.R_A",
+            "9|9000 N|9 kN upwards|9.000",
+            "9 down|9000|9.000 N|9 GN^12*GN^12*GN^12/N^12/N^12/N^11",
+            "9,000 N|9 cw|-9 down",
+        ),
         ("beam.M_A", "27 kN·m ccw|27 kNm", "27 clockwise", "27 hogging"),
         ("beam.M_max", "27 kN m hogging|-27", "27 sagging", "27 ccw"),
         ("beam.theta_B", "0.005625 cw|-0.3223°|-0.3223 deg|-5.625×10⁻³ rad|-5.6 mrad", "-0.3223", ""),
