@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from fractions import Fraction
 
 from solgen.algebra.units import NO_UNIT, Unit
 from solgen.classroom.csv_output import DIGITS
@@ -11,7 +12,7 @@ from solgen.errors import Refusal
 from solgen.problem.units import parse_unit
 
 _ROUNDING = 10.0 ** (1 - DIGITS)  # so that answers.csv is right even at a tolerance of nothing
-_LARGEST_SCALE = 10**50  # an absurd unit must not overflow a float
+_LARGEST_SCALE = Fraction(10**50)  # an absurd unit must not overflow a float
 _SMALL_ANGLE = 0.01
 _ANGLES = ("slope", "max_slope")
 
