@@ -113,15 +113,19 @@ def draw_turns(canvas: Canvas, panel: BeamPanel, body: Body, frame: Frame) -> It
         drawn.append(x)
         free = body.free_side(x)
         blocked = any(abs(x - other) < 1 for other in (*walls, *cuts))
-        yield _turn(canvas, turn, x, radius, -free if free and blocked else free)
+        propped = any(prop.at == turn.at for prop in panel.props)
+        yield _turn(canvas, turn, x, radius, -free if free and blocked else free, propped)
 
 
-def _turn(canvas: Canvas, turn: Turn, x: float, radius: float, facing: int) -> Request:
+def _turn(canvas: Canvas, turn: Turn, x: float, radius: float, facing: int, propped: bool) -> Request:
     """At an end the arc stands clear of the beam. Elsewhere it goes round a dot that shows where it acts."""
-    middle, sweep = (0 if facing > 0 else 180), (72 if facing else 135)
-    sweep = sweep if turn.counterclockwise else -sweep
+    above = 72 if facing else 135
+    below = 38 if facing and propped else above  # stopping short of the support's ground
+    start, end = (-below, above) if facing > 0 else (180 - above, 180 + below)
+    if not turn.counterclockwise:
+        start, end = end, start
     radius -= 0 if facing else 2
-    box = turning_arrow(canvas, (x, 0), radius, middle - sweep, middle + sweep, turn.role)
+    box = turning_arrow(canvas, (x, 0), radius, start, end, turn.role)
     if not facing:
         dot(canvas, x, 0, turn.role, 1.4)
     tag, out = canvas.tag(turn.label, turn.role), facing or -1

@@ -23,6 +23,8 @@ def draw_plot(canvas: Canvas, panel: PlotPanel, frame: Frame) -> None:
     values += [end[1] for line in panel.lines for end in (line.start, line.end)]
     low, high = min(values), max(values)
     height = _HEIGHT * frame.squeeze * (1.5 if panel.lines else 1.0 if panel.filled else 0.8)
+    if len(set(values)) <= 2:
+        height *= 0.5  # a constant has no shape to show
     if canvas.upright:
         height *= 0.8
     extent, origin, stretch = (high - low) or 1.0, frame.start, frame.x(frame.start + 1.0)
