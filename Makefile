@@ -6,6 +6,7 @@ SETS := $(sort $(wildcard problem_sets/*.yaml))
 
 pdf: .venv/.run
 	$(BIN)/solgen build $(SETS) -o output
+	$(BIN)/solgen table -o output
 
 test: .venv/.test
 	$(BIN)/python -m pytest -q -rs -n auto

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from solgen import __version__
-from solgen.cli import sets
+from solgen.cli import sets, table
 
 app = typer.Typer(
     help="Worked solutions to beam-deflection problems, from YAML to PDF.",
@@ -32,5 +32,5 @@ def _root(
     pass
 
 
-for command in (sets.check, sets.solve, sets.build):
+for command in (sets.check, sets.solve, sets.build, table.table):
     app.command()(command)

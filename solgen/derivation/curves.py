@@ -195,7 +195,9 @@ class Curves:
         lines = [self.substitution(quantity, x, side, scaled, marked)]
         if label is not None and quantity in BENDING and scaled:
             lines.append(conversion(self.work, label, quantity, scaled, rigidity))
-        return Evaluation(self.stretch_of(piece), source, tuple(lines)), scaled / rigidity.value
+        terms = self.series(piece, quantity).terms
+        negative = any(term.bracket and self.work.domain.compare(x, term.origin) < 0 for term in terms)
+        return Evaluation(self.stretch_of(piece), source, tuple(lines), negative), scaled / rigidity.value
 
 
 def conversion(work: Work, label: Node, quantity: FieldName, scaled: Exact, rigidity: Rigidity) -> Equation:

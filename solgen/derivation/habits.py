@@ -13,3 +13,4 @@ class Habits:
     brackets_in_numbers: bool = False  # put numbers into brackets before dropping the negative ones
     restate_solution: bool = False  # write slope and deflection again with their constants
     always_diagrams: bool = False  # end with the diagrams even where they were not asked for
+    factored_curves: bool = False  # multiply (x - a) out of a symbolic curve, to factor it

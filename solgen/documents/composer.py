@@ -1,5 +1,6 @@
 """Turns solutions into the text of a document, through the templates of a style and a format."""
 
+import os
 import re
 import traceback
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,8 +11,10 @@ from typing import Any, Literal, Protocol, TypeAlias
 
 import jinja2
 from jinja2.ext import Extension
+from jinja2.debug import rewrite_traceback_stack
 from jinja2.runtime import Macro
 
+from solgen.documents.overrides import files_in
 from solgen.documents.page import Page, Sheet
 from solgen.documents.styles import BUILT_IN, Style
 from solgen.errors import Place, Refusal
@@ -21,6 +24,15 @@ from solgen.maths.nodes import Node
 from solgen.problem.sets import ProblemSet
 
 Kind: TypeAlias = Literal["problems", "solutions"]
+_TEMPLATE_FAULTS = (
+    jinja2.TemplateError,
+    ArithmeticError,
+    AttributeError,
+    LookupError,
+    RecursionError,
+    TypeError,
+    ValueError,
+)
 
 
 class Medium(Protocol):
@@ -79,6 +91,17 @@ class _KeepSpaces(Extension):
         return "\n".join(line[:-2] + "+%>" if keep else line for line, keep in zip(lines, worded, strict=True))
 
 
+def _sentences(text: str) -> list[str]:
+    """Prose cut at its full stops, but not at those within braces."""
+    found: list[str] = []
+    for piece in re.split(r"(?<=[.?]) (?![a-z(])", _squeezed(text)):
+        if found and found[-1].count("{") != found[-1].count("}"):
+            found[-1] += f" {piece}"
+        elif piece:
+            found.append(piece)
+    return found
+
+
 class Composer:
     """In a template, `say` holds the wording and layout of the style, and `base` what it overrides.
 
@@ -88,7 +111,12 @@ class Composer:
     def __init__(self, style: Style, medium: Medium) -> None:
         self.style, self.medium, self.page = style, medium, Page()
         self.environment = jinja2.Environment(
-            loader=jinja2.FileSystemLoader(style.folders, encoding="utf-8-sig"),
+            loader=jinja2.ChoiceLoader(
+                [
+                    jinja2.PrefixLoader({"built-in": jinja2.FileSystemLoader(BUILT_IN)}),
+                    jinja2.FileSystemLoader(style.folders, encoding="utf-8-sig"),
+                ]
+            ),
             block_start_string="<%",
             block_end_string="%>",
             variable_start_string="<<",
@@ -107,6 +135,7 @@ class Composer:
             "listed": _listed,
             "in_words": _in_words,
             "sentence": _sentence_case,
+            "sentences": _sentences,
             "m": medium.inline,
             "source": source_of,
         }
@@ -120,15 +149,19 @@ class Composer:
             "style": style,
         }
         with self._template_errors():
-            names = self.environment.list_templates()
-            vars(base).update(self._macros([name for name in names if re.fullmatch(r"base/[^/]+\.j2", name)]))
-            own = [name for name in names if re.fullmatch(rf"{re.escape(style.name)}/[^/.]+\.j2", name)]
-            vars(self.say).update(vars(base) | self._macros(own))
-            own_format = [name for name in names if name == f"{style.name}/{medium.folder}/macros.j2"]
-            vars(formatting).update(self._macros([f"{medium.folder}/macros.j2", *own_format]))
+            vars(base).update(self._macros("base/[^/]+"))
+            vars(self.say).update(vars(base) | self._macros(f"{re.escape(style.name)}/[^/.]+"))
+            for folder in (medium.folder, f"{re.escape(style.name)}/{medium.folder}"):
+                vars(formatting).update(self._macros(f"{folder}/macros"))
 
-    def _macros(self, names: list[str]) -> dict[str, Macro]:
-        modules = (self.environment.get_template(name).module for name in names)
+    def _macros(self, pattern: str) -> dict[str, Macro]:
+        """Those of the built-in files, and over them the user's, whose files need hold only what differs."""
+        modules = (
+            self.environment.get_template(f"built-in/{name}" if folder == BUILT_IN else name).module
+            for folder in reversed(self.style.folders)
+            for name in files_in(folder)
+            if re.fullmatch(rf"{pattern}\.j2", name)
+        )
         return {
             name: value
             for module in modules
@@ -166,21 +199,14 @@ class Composer:
         """A fault in a user's own template is their input. One in ours is a bug, and stays one."""
         try:
             yield
-        except (jinja2.TemplateError, TypeError, AttributeError, KeyError, UnicodeDecodeError) as error:
-            theirs = [str(folder) for folder in self.style.folders if folder != BUILT_IN]
-            frames = [
-                frame
-                for frame in traceback.extract_tb(error.__traceback__)
-                if frame.filename.startswith(tuple(theirs))
-            ]
+        except _TEMPLATE_FAULTS as error:
+            theirs = [folder for folder in self.style.folders if folder != BUILT_IN]
             if not theirs:
                 raise
-            exact = frames and isinstance(error, jinja2.TemplateSyntaxError)
-            place = (
-                Place(frames[-1].filename, frames[-1].lineno if exact else None)
-                if frames
-                else Place(theirs[0])
-            )
+            files = {os.path.normpath(folder / name) for folder in theirs for name in files_in(folder)}
+            frames = traceback.extract_tb(rewrite_traceback_stack().__traceback__)
+            places = [Place(frame.filename, frame.lineno) for frame in frames if frame.filename in files]
+            place = places[-1] if places else Place(str(theirs[0]))
             raise Refusal(
                 f"A template cannot be used: {error}", "Compare it with the built-in one that it replaces."
             ).at(place) from None

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from solgen.algebra.exact import Exact
+from solgen.derivation.answers import Answer
 from solgen.derivation.description import kind_of
 from solgen.derivation.drawing.loaded_beam import loaded_beam
 from solgen.derivation.givens import Givens, givens
 from solgen.derivation.sketches import BeamPanel, SectionSketch, Sketch
 from solgen.derivation.solve import Solution
-from solgen.derivation.steps.base import Cite, Step, contents
+from solgen.derivation.steps.base import Cite, Result, Step, contents
 from solgen.documents.rows import Row, make_row
 from solgen.maths.equation import Equation
 from solgen.maths.latex import unit_latex
@@ -72,6 +73,13 @@ class Sheet:
             if units
         }
 
+    @cached_property
+    def results(self) -> list[tuple[Answer, Result]]:
+        """Each answer that is one value, in the order asked, as it was last stated."""
+        stated = [item for step in self.steps for item in contents(step) if isinstance(item, Result)]
+        by_label = {result.equation.left: result for result in stated}
+        return [(a, by_label[a.label]) for a in self.solution.answers if a.label in by_label]
+
     def point(self, position: Exact) -> Node:
         return self.solution.work.script.point(position)
 
@@ -94,6 +102,7 @@ class Page:
 
     def _reset_numbers(self) -> None:
         self._equations: dict[Equation, int] = {}
+        self._last_number = 0
         self._figures: dict[str, dict[Sketch | SectionSketch, int]] = {}
 
     def start_problem(self, sheet: Sheet, number_all: bool = False, keep_numbering: bool = False) -> str:
@@ -106,6 +115,10 @@ class Page:
         }
         if not keep_numbering:
             self._reset_numbers()
+        return ""
+
+    def start_step(self, step: Step) -> str:
+        self.step = step
         return ""
 
     def once(self, topic: str) -> bool:
@@ -130,11 +143,14 @@ class Page:
     def row(self, *equations: Equation | None, tag: str | None = None, note: str = "") -> Row:
         """One displayed line, numbered if a later step cites any equation in it."""
         shown = [equation for equation in equations if equation]
-        number = None
-        if any(e in self._cited or (self._number_all and e.span) for e in shown):
-            number = max(self._equations.values(), default=0) + 1
-            self._equations |= dict.fromkeys(shown, number)
-        return make_row(shown, tag, number, note)
+        numbered = any(e in self._cited or (self._number_all and e.span and tag is None) for e in shown)
+        return make_row(shown, tag, self.number(*shown) if numbered else None, note)
+
+    def number(self, *equations: Equation) -> int:
+        """Give the next number to the equations of one line."""
+        self._last_number += 1
+        self._equations |= dict.fromkeys(equations, self._last_number)
+        return self._last_number
 
     def rows(self, equations: Iterable[Equation]) -> list[Row]:
         return [self.row(equation) for equation in equations]

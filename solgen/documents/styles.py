@@ -6,6 +6,7 @@ from pathlib import Path
 
 from solgen.derivation.habits import Habits
 from solgen.derivation.solve import Solution, derive
+from solgen.documents.overrides import check_overrides
 from solgen.errors import Place, Refusal
 from solgen.problem.resolved import Notation, Problem
 
@@ -34,6 +35,8 @@ def load_style(name: str, overrides: Path | None = None) -> Style:
         )
     folders = (BUILT_IN,) if overrides is None else (overrides, BUILT_IN)
     styles = {path.parent.name: path for folder in reversed(folders) for path in folder.glob("*/style.toml")}
+    if overrides is not None:
+        check_overrides(overrides, BUILT_IN, styles)
     if name not in styles:
         raise Refusal(f"There is no style `{name}`.", f"Choose from: {', '.join(sorted(styles))}.").at(
             Place()

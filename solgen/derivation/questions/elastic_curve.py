@@ -36,11 +36,9 @@ def _written(curves: Curves, piece: Piece) -> Node:
     """Factored where it is one short polynomial in symbols, else term by term behind 1/EI."""
     script, rigidity = curves.work.script, piece.rigidity
     series = piece.series["deflection"].with_values(curves.work.known).merged()
-    if (
-        not script.decimal
-        and not rigidity.named
-        and not any(term.origin or term.shape is not None for term in series.terms)
-    ):
+    expand = curves.work.habits.factored_curves and not series.has_brackets
+    offsets = any(term.origin for term in series.terms) and not expand
+    if not (script.decimal or rigidity.named or offsets or any(t.shape is not None for t in series.terms)):
         return script.factored(series.function_of() * (1 / rigidity.value), script.x)
     terms = script.series(series)
     if terms == NOUGHT:

@@ -36,6 +36,7 @@ class Evaluation(Record):
     stretch: Stretch | None
     source: Cite
     lines: tuple[Equation, ...]
+    drops_brackets: bool = False  # some are negative here
 
 
 @dataclass(frozen=True, eq=False)
