@@ -24,6 +24,10 @@ def decode(data: bytes, name: str) -> tuple[str, tuple[Mistake, ...]]:
         if encoding:
             cause = f"The file begins as {encoding.upper().removesuffix('-SIG')} but is damaged or cut short."
             raise InputError([Mistake(cause, _CURE, Place(name))]) from error
+        if _is_mostly_utf8(data):
+            place = Place(name, data.count(b"\n", 0, error.start) + 1)
+            cause = "The file is in UTF-8, but this line has a character in another encoding."
+            raise InputError([Mistake(cause, "Type that character again, and save.", place)]) from error
         text, guessed = _windows_text(data, name), True
     if "\0" in text:
         raise InputError([Mistake("This is not a text file.", _CURE, Place(name))])
@@ -40,6 +44,12 @@ def _evident_encoding(data: bytes) -> str | None:
     if max(even, odd) * 8 > len(data) and max(even, odd) > 4 * min(even, odd):
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """Windows-1252 text hardly ever holds valid UTF-8 sequences."""
+    foreign = [character for character in data.decode("utf-8", "replace") if not character.isascii()]
+    return 2 * foreign.count("\ufffd") <= len(foreign)
 
 
 def _windows_text(data: bytes, name: str) -> str:

@@ -23,6 +23,7 @@ from solgen.problem.arithmetic import evaluate
 from solgen.problem.fields import Value
 from solgen.problem.spelling import listed
 from solgen.problem.syntax import Tree
+from solgen.problem.units import is_us
 
 # Powers of the base dimensions and of the symbols' unknown dimensions. None is zero, which suits any.
 Powers: TypeAlias = dict[str, Fraction]
@@ -179,7 +180,8 @@ class Dimensions:
     def _explain(self, mismatch: _Mismatch, value: Value, tree: Tree, is_whole: bool) -> Refusal:
         found, needed = _noun(mismatch.found), _noun(mismatch.needed)
         unit = self.units.working(_dimension(mismatch.needed or mismatch.found) or PURE)
-        unit_text = str(unit).removeprefix("1")
+        usual = {STRESS: "ksi" if is_us(unit) else "GPa", INERTIA: f"{self.units.deflection}^4"}
+        unit_text = usual.get(unit.dimension) or str(unit).removeprefix("1")
         earlier = [name for name in dict.fromkeys(tree.names("symbol")) if name in self._first_use]
         if is_whole and not mismatch.found and not tree.has("unit", "symbol", "x"):
             if tree.has("defined"):

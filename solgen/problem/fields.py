@@ -85,7 +85,9 @@ class Entry:
     def text(self) -> str:
         if not isinstance(self.node, Scalar):
             cure = "Remove the brackets, or put the text in quotes."
-            if self.words & {"from", "choose", "step"}:
+            if self.key == "hinges":
+                cure = "List the positions alone, as in `hinges: [3 m]`."
+            elif self.words & {"from", "choose", "step"}:
                 cure = "Give the range or choice a name in `given`, and use the name here."
             raise Refusal(f"`{self.key}` takes a single value.", cure)
         if self.is_empty:

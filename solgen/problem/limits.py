@@ -5,6 +5,7 @@ NESTING = 20  # of lists and mappings, and of brackets in a value
 ALIASES = 1_000
 NODES = 100_000  # values in a file, counting an alias as all that it stands for
 PROBLEMS = 500
+TRIAL_SECONDS = 10  # spent on a file in looking for mistakes that every variant shares
 TEXT_CHARACTERS = 10_000  # a statement or a preamble
 NAME_CHARACTERS = 40
 ID_CHARACTERS = 80

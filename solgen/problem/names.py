@@ -209,6 +209,13 @@ class Names:
             raise Refusal(
                 f"In {value}, `{name}` is not behind a number.", f"For the unit, write (...) {name}."
             )
+        is_load = value.key == "force" and tree.gap is not None
+        if name == "k" and is_load and self.units and name not in self.form.given:
+            raise Refusal(f"In {value}, `k` could be kN, kip or a symbol.", "Write the unit in full, or *k.")
+        if name in ("E", "I") and "EI" in self.defined and self._is_number(self.defined["EI"]):
+            raise Refusal(
+                f"`{name}` has no value of its own: only EI has.", "Write EI as one word, as in 2*EI."
+            )
         if name == self.axis:
             raise Refusal(
                 f"`{name}` is the axis in `notation`.", "In values, the distance along the beam is x."
@@ -217,13 +224,21 @@ class Names:
             raise Refusal(
                 "`I` is a symbol here, yet the problem has a section.", "Give a value, or a section."
             )
-        is_slip = name == "L" or (name == value.text and name[0].isupper())
+        is_slip = (
+            name == "L"
+            or (name == "l" and self._is_measure("L"))
+            or (name == value.text and name[0].isupper())
+        )
         if value.role.position and is_slip and not self._is_measure(name):
-            if name == "L":
-                cure = f"The beam's length is {self.form.length}. To call it L, add L to `given`."
+            if name in ("L", "l"):
+                cure = f"The beam's length is {self.form.length}. To call it {name}, add {name} to `given`."
             else:
                 cure = f"Name it in `points`, as in `points: {{A: 0, {name}: ...}}`, or give its position."
             raise Refusal(f"`{name}` is not a point, a given or a part of `length`.", cure)
+
+    def _is_number(self, key: str) -> bool:
+        values = values_of(self.definitions[key])
+        return all(value in self.parsed and not self.parsed[value].has("name") for value in values)
 
     def _is_measure(self, name: str) -> bool:
         """Whether the length, a given or an assumption shows that this symbol is meant."""
@@ -243,9 +258,11 @@ class Names:
         cause = f"{quoted(name)} is not a given, a point or a symbol."
         if guess := closest(name, (other for other in (*known, *results) if other != name), 0.75):
             return Refusal(cause, f"Did you mean `{guess}`?")
+        if name.lower() in ("up", "down", "left", "right", "cw", "ccw"):
+            return Refusal(f"`{name}` is not part of a value.", f"Give it its own key: `direction: {name}`.")
         if unit_at(name, 0):
             cause = f"In {value}, the unit `{name}` is not behind a number or a closing bracket."
-            return Refusal(cause, f"Write it like 5 {name} or (2*a) {name}.")
+            return Refusal(cause, "Put what comes before the unit in brackets, as in (2*x) kN/m.")
         product = "*".join(re.findall(r"[A-Za-z](?:[0-9]+|_\w+)?", name))
         if tree.gap is not None and (tree.gap or unknown_unit(name).cure.startswith("Did")):
             refusal = unknown_unit(name)

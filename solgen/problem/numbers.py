@@ -16,6 +16,7 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]*)?")
 _GROUPED_BY_POINTS = re.compile(r"[1-9][0-9]{0,2}(?:(?:\.[0-9]{3})+,[0-9]+|(?:\.[0-9]{3}){2,})")
 # What a reader who writes decimal commas would take differently.
 TWO_READINGS = re.compile(r"(?<![\w.,])[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9]|[.,][0-9])")
+UNLIKELY_THOUSANDS = re.compile(r"(?<![\w.,])[1-9],[0-9]{3}(?= ?(?:m|kN|MN|GPa)\b)")
 DECIMAL_COMMA = re.compile(r"[0-9],(?:[0-9]{1,2}|[0-9]{4,})(?![0-9])|(?<![0-9,])0,[0-9]")
 
 _START = r"(?<![\w.,^/])"
@@ -26,6 +27,11 @@ _FEET_AND_INCHES = re.compile(
     re.IGNORECASE,
 )
 _AMBIGUOUS = (
+    (
+        re.compile(r"[0-9]\.10 ?\^ ?\(?[-0-9]+\)? ?[A-Za-z]"),
+        "The point before the 10 could be a decimal point or a times sign.",
+        "Write it as 2e5, or 2*10^5.",
+    ),
     (
         re.compile(r"[0-9] ?(?:[×xX] ?10(?:[1-9]|1[0-2])(?![0-9.,^])|[×xX*(] ?10-[0-9]|\(10[1-9]\))"),
         "This looks like a power of ten that has lost its superscript.",

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 from typing import cast
 
 from solgen.algebra.domain import Domain
@@ -105,11 +106,9 @@ class Condition:
 
     def requirement(self, domain: Domain) -> Requirement:
         needs = tuple(dict.fromkeys(self.results.values()))
-        return Requirement(
-            self.value.text, needs, lambda answers: self._holds(answers, domain), self.value.place
-        )
+        return Requirement(self.value.text, needs, partial(self._holds, domain), self.value.place)
 
-    def _holds(self, answers: Mapping[Question, Exact], domain: Domain) -> bool:
+    def _holds(self, domain: Domain, answers: Mapping[Question, Exact]) -> bool:
         def look_up(tree: Tree) -> Amount:
             return answers[self.results[tree]] if tree.kind == "result" else self.draw.look_up(tree)
 

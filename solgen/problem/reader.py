@@ -1,7 +1,6 @@
 """From a file to a problem set, or to all of the file's mistakes at once."""
 
-import random
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path, PurePath
 
@@ -11,11 +10,10 @@ from solgen.problem.decoding import decode
 from solgen.problem.document import read_document
 from solgen.problem.fields import Entry, Findings, Value
 from solgen.problem.forms import PoolForm, ProblemForm, SetForm
-from solgen.problem.numbers import DECIMAL_COMMA, TWO_READINGS
+from solgen.problem.numbers import DECIMAL_COMMA, TWO_READINGS, UNLIKELY_THOUSANDS
 from solgen.problem.sets import Pool, ProblemSet, Template
 from solgen.problem.spelling import quoted
-
-_TRIAL_DRAWS = 300
+from solgen.problem.trials import Trials
 
 
 def read_set(path: Path) -> ProblemSet:
@@ -80,11 +78,15 @@ def _check_separators(findings: Findings) -> None:
     witness: Value | None = next(
         (value for value in findings.values if DECIMAL_COMMA.search(value.text)), None
     )
-    for value in findings.values if witness else ():
+    for value in findings.values:
         if witness and (found := TWO_READINGS.search(value.text)):
             cause = f"`{found[0]}` has two readings, since line {witness.place.line} has a decimal comma."
             whole, decimal = found[0][:-4] + found[0][-3:], f"{found[0][:-4]}.{found[0][-3:]}0"
             findings.note(Refusal(cause, f"Write {whole} or {decimal}."), value.place)
+        elif found := UNLIKELY_THOUSANDS.search(value.text):
+            cause = f"`{found[0]}` was read as {found[0].replace(',', '')}."
+            cure = "Write it without the comma, or with a decimal point if that was meant."
+            findings.warnings.append(Mistake(cause, cure, value.place))
 
 
 class _Pools:
@@ -92,6 +94,7 @@ class _Pools:
         self.settings, self.findings = settings, findings
         self.ids: dict[str, Place] = {}
         self.count = 0
+        self.trials = Trials()
 
     def read(self) -> tuple[Pool, ...]:
         pools = (entry.attempt(self._pool) for entry in self.settings.problems)
@@ -119,8 +122,9 @@ class _Pools:
         template = None
         if form:
             template = Template(self._identifier(form), form, self.settings, own)
-            self.findings.warnings += () if own.mistakes else own.warnings
-            own.mistakes += _certain_mistakes(template)
+            own.mistakes += self.trials.certain_mistakes(template)
+            if not own.mistakes:
+                self.findings.warnings += [*own.warnings, *self.trials.lost_alternatives(template)]
         self.findings.mistakes += own.mistakes
         self.findings.values += own.values
         return template
@@ -132,30 +136,3 @@ class _Pools:
             self.findings.note(Refusal(cause, "Give each problem an id of its own."), place)
         self.ids.setdefault(identifier.casefold(), place)
         return identifier
-
-
-def _certain_mistakes(template: Template) -> list[Mistake]:
-    """The mistakes that every draw shares. One sound draw shows that there are none."""
-    shared: list[Mistake] | None = None
-    for choice in _trial_choices(template):
-        try:
-            template.resolve(choice)
-        except InputError as error:
-            shared = [mistake for mistake in error.mistakes if shared is None or mistake in shared]
-            if shared:
-                continue
-        return []
-    return shared or []
-
-
-def _trial_choices(template: Template) -> Iterator[tuple[int, ...]]:
-    chance, seen = random.Random(0), set()
-    for trial in range(_TRIAL_DRAWS if template.axes else 1):
-        # Every other trial is a corner, where a narrow set of sound draws is likeliest to lie.
-        choice = tuple(
-            chance.randrange(axis.size) if trial % 2 else chance.choice((0, axis.size - 1))
-            for axis in template.axes
-        )
-        if choice not in seen:
-            seen.add(choice)
-            yield choice

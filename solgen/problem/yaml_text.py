@@ -24,7 +24,8 @@ class Source:
         mended = (
             re.sub(r"^( *)[–—−•](?=\s)", r"\1-", line.rstrip().replace("\t", " ")) for line in self.lines
         )
-        self.text = "\n".join(mended) + "\n"
+        # A fence comes along when a set is copied out of Markdown.
+        self.text = re.sub(r"(?m)^```\w*$", "", "\n".join(mended)) + "\n"
 
     def place(self, index: int) -> Place:
         """The line with that index, counted from 0."""
@@ -65,6 +66,8 @@ class Source:
             cause, cure = "Between double quotes a backslash starts an escape.", "Use single quotes."
         elif "quoted scalar" in context:
             cause, cure, index = "A quote that opens here is never closed.", "Close it.", begun
+        elif "flow" in context and re.search(r"\] *[A-Za-z]", self.place(found).text):
+            cause, cure = "Text follows a closing bracket.", "Give each value its unit, as in [0, 10 kN/m]."
         elif "flow" in context:
             index = begun
             cause = "A bracket that opens here is not closed, or a comma is missing inside it."

@@ -33,6 +33,17 @@ def test_encodings(tmp_path, encoding):
     assert (found.title, found.stem, len(found.warnings)) == ("Flèche", "week 1", encoding == "cp1252")
 
 
+def test_a_stray_byte_does_not_garble_the_rest(tmp_path):
+    path = tmp_path / "set.yaml"
+    path.write_bytes("title: Flèche élastique\n".encode() + text_of(id="café").encode("cp1252"))
+    with pytest.raises(InputError, match=r"set\.yaml:6: .*another encoding"):
+        read_set(path)
+
+
+def test_a_markdown_fence_is_ignored():
+    assert read_text("```yaml\n" + text_of(head="title: Beams\n") + "```\n").title == "Beams"
+
+
 def test_scalars_stay_as_typed():
     head = "seed: 007\nDue: 2026-01-05\ntitle: Homework #3\ncourse: no # a remark\ntolerance: 0,5 %\n"
     found = read_text(text_of(head=head, id="1.10"))
@@ -59,6 +70,19 @@ def test_pools_aliases_and_defaults_of_the_set():
     same, other = (template.resolve() for template in pool.templates)
     assert (pool.pick, same.id, same.methods, other.methods) == (2, "p2", ("macaulay",), ("sections",))
     assert other.notation == {"axis": "y", "slope": "phi"}
+
+
+@pytest.mark.parametrize(
+    ("keys", "said"),
+    [
+        ({"given": "{p: 2 kN}"}, "`p` is given but never used"),
+        ({"loads": "[{force: 2,500 kN, at: 0}]"}, "read as 2500"),
+        ({"loads": "[{one_of: [{udl: 1 kN/m}, {udl: -1 kN/m}]}]"}, "Alternative 2"),
+    ],
+)
+def test_likely_slips_get_a_warning(keys, said):
+    (warning,) = read_text(text_of(**keys)).warnings
+    assert said in warning.cause
 
 
 def test_all_mistakes_come_at_once():

@@ -53,6 +53,8 @@ def test_spellings_of_one_value(spellings, si):
         ("65×10-6 m^4", "superscript"),
         ("65×106 mm^4", "superscript"),
         ("2-1/2 in", "mixed number"),
+        ("2.10^5 MPa", "times sign"),
+        ("5 kN down", "direction: down"),
         ("P/2a", "below the line"),
         ("1.2.3 m", "not a number"),
         ("6 7 m", "Put a sign"),
