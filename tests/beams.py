@@ -95,7 +95,7 @@ def _attempt(chance, hard, crowded, symbolic):
             {"from": 0, "to": step, "I": inertia[1]},
             {"from": step, "to": at(parts), "I": inertia[0]},
         ]
-    elif not symbolic:
+    else:
         problem["I"] = inertia[0]
     extras = ["diagrams", "elastic_curve", "max_slope", "max_moment", "max_shear"]
     extras += [{name: at(chance.randint(0, parts))} for name in ("slope", "moment", "shear")]

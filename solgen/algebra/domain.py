@@ -10,7 +10,7 @@ from typing import Any
 
 import sympy
 
-from solgen.algebra.exact import Exact, Sample, Symbolic, Terms, as_number, symbols_in, terms_of
+from solgen.algebra.exact import Exact, Sample, Symbolic, Terms, as_number, key_of, symbols_in, terms_of
 from solgen.errors import Refusal, Undecided
 
 _Point = dict[str, float]
@@ -44,9 +44,9 @@ class Domain:
 
     def compare(self, first: Exact, second: Exact) -> int:
         """The sign of first - second. Raises Undecided, naming the assumption that would settle it."""
-        if isinstance(first, Fraction) and isinstance(second, Fraction):
-            gap = first.numerator * second.denominator - second.numerator * first.denominator
-            return (gap > 0) - (gap < 0)
+        if type(first) is Fraction and type(second) is Fraction:
+            (a, b), (c, d) = first.as_integer_ratio(), second.as_integer_ratio()
+            return (a * d > c * b) - (a * d < c * b)
         sign = self.sign(first - second)
         if sign is None:
             raise Undecided(
@@ -57,12 +57,13 @@ class Domain:
 
     def ordered(self, values: Iterable[Exact]) -> list[Exact]:
         """The distinct values, smallest first."""
-        return sorted(dict.fromkeys(values), key=cmp_to_key(self.compare))
+        return sorted({key_of(value): value for value in values}.values(), key=cmp_to_key(self.compare))
 
     def approximate(self, value: Exact) -> float:
         """The value at the typical sample, for drawing."""
         if isinstance(value, Fraction):
-            return value.numerator / value.denominator
+            top, bottom = value.as_integer_ratio()
+            return top / bottom
         return _float_at(value, self._typical)[0]
 
     @cached_property

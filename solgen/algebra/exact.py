@@ -5,7 +5,7 @@ plain `Fraction`, so numeric beams never touch SymPy. Irrational parts such as p
 sin(20) are carried as extra generators of the polynomial ring, called atoms.
 """
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from fractions import Fraction
 from functools import lru_cache
 from math import gcd, lcm, prod
@@ -188,6 +188,11 @@ def symbol(name: str) -> Symbolic:
     return _generator(sympy_symbol(name))
 
 
+def key_of(value: Exact) -> Hashable:
+    """A dictionary key. Hashing a Fraction itself takes a modular inverse, which is slow."""
+    return value if isinstance(value, Symbolic) else value.as_integer_ratio()
+
+
 def symbols_in(*values: Exact) -> set[str]:
     generators = (g for value in values if isinstance(value, Symbolic) for g in value.generators)
     return {free.name for generator in generators for free in generator.free_symbols}
@@ -335,4 +340,6 @@ def with_atoms_in_digits(value: Exact) -> Exact:
 
 def as_number(value: Exact) -> Fraction | None:
     """The value as a number (to 50 digits if irrational), or None while symbols remain."""
+    if type(value) is Fraction:
+        return value
     return None if symbols_in(value) else number_at(value, {})

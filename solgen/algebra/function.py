@@ -19,6 +19,7 @@ from solgen.algebra.exact import (
     ZERO,
     Exact,
     Sample,
+    Symbolic,
     from_sympy,
     number_at,
     substitute,
@@ -91,14 +92,7 @@ class Function:
         return bool(self.coefficients) or self.rest is not None
 
     def __call__(self, x: Exact) -> Exact:
-        if not self.coefficients:
-            total: Exact = ZERO
-        elif not x:
-            total = self.coefficients[0]
-        else:
-            total = self.coefficients[-1]
-            for coefficient in self.coefficients[-2::-1]:
-                total = total * x + coefficient if coefficient else total * x
+        total = _polynomial_at(self.coefficients, x)
         return total if self.rest is None else total + from_sympy(_value_or_limit(self.rest, to_sympy(x)))
 
     def __add__(self, other: "Function") -> "Function":
@@ -194,6 +188,24 @@ class Function:
             with np.errstate(all="ignore"):
                 total = total + evaluate(xs, *(float(sample[name]) for name in names))
         return total
+
+
+def _polynomial_at(coefficients: tuple[Exact, ...], x: Exact) -> Exact:
+    if len(coefficients) < 2 or not x:
+        return coefficients[0] if coefficients else ZERO
+    if not isinstance(x, Symbolic):  # in whole numbers, reduced once at the end
+        (p, q), top, bottom = x.as_integer_ratio(), 0, 1
+        for coefficient in reversed(coefficients):
+            if isinstance(coefficient, Symbolic):
+                break
+            above, below = coefficient.as_integer_ratio()
+            top, bottom = top * p * below + above * bottom * q, bottom * q * below
+        else:
+            return Fraction(top, bottom)
+    total = coefficients[-1]
+    for coefficient in coefficients[-2::-1]:
+        total = total * x + coefficient
+    return total
 
 
 def _value_or_limit(expression: Any, x: Any) -> Any:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from math import isqrt
+from math import isqrt, lcm
 
 import numpy as np
 import sympy
@@ -77,6 +77,24 @@ def roots_between(function: Function, start: Exact, end: Exact, domain: Domain) 
     return Roots(inside, tuple(one for one in found if one not in inside), unlisted)
 
 
+def may_vanish(function: Function, start: Exact, end: Exact) -> bool:
+    """False where a polynomial in plain numbers is quickly shown to keep one sign inside the interval."""
+    numbers = [c for c in (start, end, *function.coefficients) if type(c) is Fraction]
+    if not function.is_polynomial or len(numbers) < len(function.coefficients) + 2:
+        return True
+    scale = lcm(*(c.denominator for c in numbers))
+    low, high, *coefficients = (c.numerator * (scale // c.denominator) for c in numbers)
+    # Descartes' rule of signs, after x = (high + low t)/(1 + t) has stretched the interval over t > 0.
+    mapped, below = [0], [1]
+    for coefficient in reversed(coefficients):
+        below = [(a + b) * scale for a, b in zip([*below, 0], [0, *below], strict=True)]
+        mapped = [
+            a * high + b * low + coefficient * c
+            for a, b, c in zip([*mapped, 0], [0, *mapped], below, strict=True)
+        ]
+    return min(mapped) < 0 < max(mapped)
+
+
 def _undecided(*values: Exact) -> Undecided:
     return Undecided(" and ".join(sorted(symbols_in(*values))))
 
@@ -84,11 +102,15 @@ def _undecided(*values: Exact) -> Undecided:
 def _lies_inside(one: Root, start: Exact, end: Exact, domain: Domain) -> bool:
     value = as_number(one.value) if one.surd else one.value
     assert value is not None
+    if isinstance(value, Fraction) and not one.inexact and not domain.names:
+        return domain.compare(start, value) < 0 < domain.compare(end, value)
     clearance = (value - start) * (end - value)
     sign = domain.sign(clearance)
     if sign is None:
         raise _undecided(clearance)
-    return sign > 0 and not (one.inexact and domain.approximate(clearance / end**2) < 1e-20)
+    return sign > 0 and not (
+        one.inexact and domain.approximate(clearance) < 1e-20 * domain.approximate(end) ** 2
+    )
 
 
 def _factors(function: Function) -> list[Function]:
@@ -144,7 +166,12 @@ def _number_roots(monic: list[Fraction]) -> list[Root]:
         return _quadratic_roots(monic[1], monic[0])
     polynomial = Function(tuple(monic))
     estimates = np.roots([float(c) for c in reversed(monic)]) if len(monic) > 2 and monic[0] else []
-    guesses = [Fraction(z.real).limit_denominator(2000) for z in estimates] or [-monic[0]]
+    grid = lcm(*(c.denominator for c in monic))  # any rational root is a multiple of 1/grid
+    near = (
+        Fraction(round(z.real * grid), grid) if grid < 10**9 else Fraction(z.real).limit_denominator(2000)
+        for z in estimates
+    )
+    guesses = list(near) or [-monic[0]]
     for guess in guesses:
         if not polynomial(guess):
             quotient = [ONE]

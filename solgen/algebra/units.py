@@ -91,12 +91,13 @@ class Units:
         return bool(self.length)
 
     def working(self, dimension: Dimension) -> Unit:
-        if not self:
-            return NO_UNIT
-        if dimension not in self._made:
+        unit = self._made.get(dimension)
+        if unit is None:
             mechanical = self.force**dimension.force * self.length**dimension.length
-            self._made[dimension] = mechanical * self.temperature**dimension.temperature
-        return self._made[dimension]
+            unit = self._made[dimension] = (
+                mechanical * self.temperature**dimension.temperature if self else NO_UNIT
+            )
+        return unit
 
     def scale(self, unit: Unit) -> Fraction:
         """How many working units one of `unit` is."""
@@ -117,7 +118,7 @@ class Units:
 
         None where its terms disagree, as they do in a force of P + 5.
         """
-        if not self or not symbols_in(value):
+        if type(value) is Fraction or not self or not symbols_in(value):
             return self.working(dimension)
         assert isinstance(value, Symbolic)
         above, below = (self._term_dimensions(part) for part in (value.top, value.bottom))

@@ -6,6 +6,7 @@ from solgen.algebra.exact import Exact
 from solgen.algebra.function import Function
 from solgen.algebra.units import NO_UNIT, PURE, Dimension, Unit
 from solgen.maths.nodes import Node, Side
+from solgen.problem.resolved import Problem, Question
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,3 +39,12 @@ class Answer:
     pieces: tuple[CurvePiece, ...] = ()
     name: str = ""  # the symbol solved for
     fibre: str = ""  # "top" or "bottom", for a stress
+
+
+def design_questions(problem: Problem) -> dict[str, Question]:
+    """Each `solve_for` by its key: the symbol, numbered from 2 where it is solved for again."""
+    keyed: dict[str, Question] = {}
+    for question in dict.fromkeys(q for q in problem.questions if q.what == "solve_for"):
+        count = 1 + sum(other.name == question.name for other in keyed.values())
+        keyed[question.name if count == 1 else f"{question.name}_{count}"] = question
+    return keyed

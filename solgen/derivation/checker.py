@@ -6,14 +6,16 @@ take exact values that have no relation to one another, at which a false identit
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from fractions import Fraction
 from functools import cached_property
 from itertools import pairwise
+from operator import itemgetter
 
-from solgen.algebra.exact import Exact, has_atoms, number_at
+from solgen.algebra.exact import Exact, has_atoms, key_of, number_at
 from solgen.algebra.units import Unit
 from solgen.derivation.answers import Answer
+from solgen.derivation.design_check import is_largest_stress, meets_condition
 from solgen.derivation.integral_check import integrals_hold
 from solgen.derivation.sketches import Sketch
 from solgen.derivation.steps.base import Result, Step, contents
@@ -28,6 +30,7 @@ from solgen.mechanics.stiffness import analyse
 
 _SOMEWHERE_INSIDE = Fraction(618_033_988_749, 10**12 + 39)
 _NUMERICAL, _IRRATIONAL = 1e-9, 1e-20  # relative errors of quadrature, and of roots held as digits
+_ERROR = itemgetter(2)
 
 
 def check(work: Work) -> float:
@@ -48,12 +51,15 @@ class Checker:
     def __init__(self, work: Work) -> None:
         self.work, self.sample = work, work.domain.generic
         self.response = analyse(work.beam, self.sample)
-        self._points: dict[tuple[Exact, Exact], list[Reading]] = {}
+        self._points: dict[tuple[Hashable, Hashable], list[Reading]] = {}
         self._fields: dict[tuple[str, int, int, str | None], Reading] = {}
-        self._names: dict[Name, Reading] = {}
+        self._names: dict[tuple[str, str], Reading] = {}
         self._scales: dict[tuple[tuple[str, int], ...], Reading] = {}
 
     def faults_in(self, step: Step) -> Iterator[str]:
+        if branch := self.work.branches.get(step):
+            yield from Checker(branch).faults_in(step)
+            return
         for item in contents(step):
             equations = (
                 item.claims if isinstance(item, Sketch) else (item,) if isinstance(item, Equation) else ()
@@ -72,7 +78,7 @@ class Checker:
         try:
             for x in self._points_in(equation.span) if equation.span else (None,):
                 values = [evaluate(side, self, (x, None)) for side in equation.sides]
-                surest = min(values, key=lambda value: value[2])
+                surest = min(values, key=_ERROR)
                 if not all(value is surest or agree(surest, value) for value in values):
                     return False
         except (LookupError, ArithmeticError, ValueError):
@@ -88,8 +94,10 @@ class Checker:
                 for piece in answer.pieces
                 for x in self._points_in((piece.start, piece.end))
             )
-        if answer.what in ("max_stress", "solve_for"):
-            return True
+        if answer.what == "solve_for":
+            return meets_condition(self.work.problem, answer, self.sample)
+        if answer.what == "max_stress":
+            return is_largest_stress(self.work.beam, answer, self.response, self.sample)
         assert answer.at is not None
         value, at = self._number(answer.value, answer.inexact), self._number(answer.at, answer.inexact_at)
         if answer.what.startswith("reaction"):
@@ -104,16 +112,17 @@ class Checker:
         ]
         if quantity == answer.what:
             return all(sides)
-        size = self.response.largest(quantity)
+        size = self.response.largest(quantity, closely=True)
         return any(sides) and abs(value[0] / value[1]) >= size * (1 - 1e-8) - self._doubt(quantity)
 
     def symbol(self, name: str) -> Reading:
         return reading(Fraction(math.pi), 1e-15) if name == "pi" else reading(self.sample[name])
 
     def name(self, name: Name) -> Reading:
-        if name not in self._names:
-            self._names[name] = self._number(self.work.known[name], name in self.work.inexact)
-        return self._names[name]
+        key = name.latex, name.key
+        if key not in self._names:
+            self._names[key] = self._number(self.work.known[name], name in self.work.inexact)
+        return self._names[key]
 
     def field(self, field: Field, x: Reading | None) -> Reading:
         if field.at is not None:
@@ -133,6 +142,8 @@ class Checker:
         return self._scales[unit.parts]
 
     def _number(self, value: Exact, inexact: bool = False) -> Reading:
+        if type(value) is Fraction and not inexact:
+            return reading(value)
         number = number_at(value, self.sample)
         return reading(number, abs(float(number)) * _IRRATIONAL if inexact or has_atoms(value) else 0.0)
 
@@ -158,8 +169,9 @@ class Checker:
 
     def _points_in(self, span: tuple[Exact, Exact]) -> list[Reading]:
         """One in each segment that the span meets."""
-        if span not in self._points:
+        key = key_of(span[0]), key_of(span[1])
+        if key not in self._points:
             low, high = (number_at(end, self.sample) for end in span)
             edges = [low, *(node for node in self.response.nodes if low < node < high), high]
-            self._points[span] = [reading(a + (b - a) * _SOMEWHERE_INSIDE) for a, b in pairwise(edges)]
-        return self._points[span]
+            self._points[key] = [reading(a + (b - a) * _SOMEWHERE_INSIDE) for a, b in pairwise(edges)]
+        return self._points[key]

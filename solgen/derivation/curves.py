@@ -1,9 +1,11 @@
 """The equations that a method has reached along the beam, and the working to read values off them."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 
-from solgen.algebra.exact import Exact, as_number
+from solgen.algebra.exact import Exact, as_number, key_of
 from solgen.algebra.function import Function
 from solgen.algebra.roots import Root, Roots, roots_between
 from solgen.algebra.units import DEGREE, RADIAN, RIGIDITY, Dimension
@@ -47,18 +49,34 @@ class Piece:
 class Curves:
     def __init__(self, work: Work, pieces: list[Piece]) -> None:
         self.work, self.pieces = work, pieces
-        self._functions: dict[tuple[FieldName, Exact], Function] = {}
+        self._indices: dict[tuple[Hashable, Side], int] = {}
+        self._functions: dict[tuple[FieldName, int], Function] = {}
+        self._values: dict[tuple[FieldName, Hashable, Side], Exact] = {}
         self._roots: dict[tuple[FieldName, Exact, Exact], Roots] = {}
 
     @property
     def bends(self) -> bool:
         return "deflection" in self.pieces[0].series
 
-    @property
+    @cached_property
     def intervals(self) -> list[tuple[Exact, Exact]]:
         """The stretches between key points, over each of which every quantity is smooth."""
         places = [*self.work.beam.key_points, *(piece.start for piece in self.pieces)]
         return list(pairwise(self.work.domain.ordered(places)))
+
+    def add_pieces(self, pieces: list[Piece]) -> None:
+        self.pieces = [*self.pieces, *pieces]
+        vars(self).pop("intervals", None)
+        self._indices.clear()
+
+    def _index(self, x: Exact, side: Side) -> int:
+        """Of the interval on that side of x."""
+        key = key_of(x), side
+        if key not in self._indices:
+            bound, compare = 1 if side == "left" else 0, self.work.domain.compare
+            before = (i for i, (_, end) in enumerate(self.intervals) if compare(x, end) < bound)
+            self._indices[key] = next(before, len(self.intervals) - 1)
+        return self._indices[key]
 
     def piece_at(self, x: Exact, side: Side) -> Piece:
         bound = 1 if side == "left" else 0
@@ -134,27 +152,30 @@ class Curves:
 
     def function(self, quantity: FieldName, start: Exact) -> Function:
         """The series of the interval that starts here, multiplied out."""
-        if (quantity, start) not in self._functions:
-            self._functions[quantity, start] = self.active(quantity, start).function_of()
-        return self._functions[quantity, start]
+        return self.function_at(quantity, start, "right")
 
     def function_at(self, quantity: FieldName, x: Exact, side: Side) -> Function:
-        bound, intervals = 1 if side == "left" else 0, self.intervals
-        start, _ = next(
-            (i for i in intervals[:-1] if self.work.domain.compare(x, i[1]) < bound), intervals[-1]
-        )
-        return self.function(quantity, start)
+        key = quantity, self._index(x, side)
+        if key not in self._functions:
+            self._functions[key] = self.active(quantity, self.intervals[key[1]][0]).function_of()
+        return self._functions[key]
 
     def value(self, quantity: FieldName, x: Exact, side: Side) -> Exact:
         """The quantity itself, with the sign that the page gives it."""
-        return self.function_at(quantity, x, side)(x) / self.rigidity(self.piece_at(x, side), quantity).value
+        key = quantity, key_of(x), side
+        if key not in self._values:
+            scaled = self.function_at(quantity, x, side)(x)
+            self._values[key] = (
+                scaled / self.piece_at(x, side).rigidity.value if quantity in BENDING else scaled
+            )
+        return self._values[key]
 
     def sides_at(self, quantity: FieldName, x: Exact) -> list[Side]:
         """Both sides where the quantity jumps, else the one to work from."""
         if not x or x == self.work.beam.length:
             return ["left" if x else "right"]
-        jump = self.value(quantity, x, "left") - self.value(quantity, x, "right")
-        return ["left"] if self.work.domain.sign(jump) == 0 else ["left", "right"]
+        left, right = self.value(quantity, x, "left"), self.value(quantity, x, "right")
+        return ["left"] if left == right or self.work.domain.sign(left - right) == 0 else ["left", "right"]
 
     def zeros(self, quantity: FieldName, start: Exact, end: Exact) -> Roots:
         if (quantity, start, end) not in self._roots:

@@ -40,7 +40,9 @@ def letter_for(name: str) -> str:
 def typed(work: Work, stated: Stated) -> Node:
     """A symbol carries its own unit, so I0 gets none."""
     value, unit = stated.value, stated.unit
-    bare = value.is_constant and value.symbols and not work.problem.units.of_numbers(value(ZERO), unit.dimension)
+    bare = (
+        value.is_constant and value.symbols and not work.problem.units.of_numbers(value(ZERO), unit.dimension)
+    )
     return with_unit(work.script.function(value, work.script.x), None if bare else unit)
 
 

@@ -27,7 +27,8 @@ from solgen.maths.nodes import (
     children,
 )
 
-_Key = tuple[Fraction, int]  # the origin and the power of a term
+_Key = tuple[tuple[int, int], int]  # the origin and the power of a term
+_START = 0, 1
 _ZERO: Reading = (0, 1, 0.0)
 
 
@@ -92,7 +93,7 @@ def _terms(node: Node, meaning: Meaning) -> dict[_Key, Reading]:
 def _term(node: Node, meaning: Meaning) -> tuple[_Key, Reading]:
     match node:
         case Variable():
-            return (Fraction(0), 1), (1, 1, 0.0)
+            return (_START, 1), (1, 1, 0.0)
         case Bracket(inner, int(power)) | Power(Variable() | Sum() as inner, int(power)) if _has_x(inner):
             return (_origin(inner, meaning), power), (1, 1, 0.0)
         case Group(Sum() as inner) if _has_x(inner):
@@ -108,14 +109,14 @@ def _term(node: Node, meaning: Meaning) -> tuple[_Key, Reading]:
             return key, times(value, evaluate(Product(factors[:-1]), meaning))
     if _has_x(node):
         raise _NotPowers
-    return (Fraction(0), 0), evaluate(node, meaning)
+    return (_START, 0), evaluate(node, meaning)
 
 
-def _origin(offset: Node, meaning: Meaning) -> Fraction:
+def _origin(offset: Node, meaning: Meaning) -> tuple[int, int]:
     """The a of x - a."""
     if isinstance(offset, Sum) and (
         not isinstance(offset.terms[0], Variable) or any(map(_has_x, offset.terms[1:]))
     ):
         raise _NotPowers
     top, bottom, _ = evaluate(offset, meaning, (_ZERO, None))
-    return Fraction(-top, bottom)
+    return Fraction(-top, bottom).as_integer_ratio()

@@ -30,13 +30,8 @@ class Rigidity:
 NO_RIGIDITY = Rigidity(UNITY, ONE)
 
 
-def _datum(stretch: Stiffness) -> Exact:
-    """Where a stretch's EI is quoted: at its start, unless it tapers to nothing there."""
-    return stretch.start if stretch.rigidity(stretch.start) else stretch.end
-
-
 def _base_value(stretch: Stiffness) -> Exact:
-    return stretch.rigidity(_datum(stretch))
+    return stretch.rigidity(stretch.datum)
 
 
 def _is_plain(work: Work, stretch: Stiffness) -> bool:
@@ -64,7 +59,7 @@ def _name(work: Work, stretch: Stiffness) -> Name:
     elif stretch.rigidity.is_constant:
         subscript = f"_{{{script.span_name(stretch.start, stretch.end)}}}"
     else:
-        subscript = f"_{{{script.point(_datum(stretch)).latex}}}"
+        subscript = f"_{{{script.point(stretch.datum).latex}}}"
     name = Name(f"EI{subscript}", "rigidity")
     work.known[name], work.dimensions[name] = _base_value(stretch), RIGIDITY
     return name
@@ -90,11 +85,11 @@ def show_rigidity(work: Work) -> None:
         return
     script, equations, converted = work.script, [], False
     for index, stretch in enumerate(work.beam.stiffness):
-        name, stated, datum = _name(work, stretch), work.problem.stated[index], _datum(stretch)
+        name, stated, datum = _name(work, stretch), work.problem.stated[index], stretch.datum
         sides: list[Node] = [name]
         if stretch.modulus and stretch.inertia:
             inertia = (
-                show_section(work, index)
+                show_section(work, stretch)
                 if stretch.section
                 else typed(work, stated["I"])
                 if "I" in stated

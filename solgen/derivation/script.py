@@ -137,7 +137,9 @@ class Script(Writer):
 
     def point(self, x: Exact) -> Name:
         """The letter of a point. The middle of a symmetric beam may have none, and is then m."""
-        return Name(symbol_latex(self.beam.name_at(x) or "m"), "point")
+        latex = symbol_latex(self.beam.name_at(x) or "m")
+        upright = self.notation.constants == "A" and len(latex) == 1  # unlike the constant of that letter
+        return Name(rf"\mathrm{{{latex}}}" if upright else latex, "point")
 
     def span_name(self, start: Exact, end: Exact) -> str:
         first, last = self.point(start).latex, self.point(end).latex

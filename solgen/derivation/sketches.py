@@ -69,6 +69,7 @@ class Spread:
     ghost: bool = False
     added: bool = False
     role: Role = "load"
+    to_scale: bool = False  # a piece of a longer load, which is not enlarged however small it is
 
 
 @dataclass(frozen=True, slots=True)
@@ -153,6 +154,7 @@ class PlotPanel:
     lines: tuple[Line, ...] = ()
     letters: tuple[Letter, ...] = ()
     measures: tuple[tuple[Measure, ...], ...] = ()
+    height: float = 1.0  # as a multiple of the usual one
 
 
 @dataclass(frozen=True, slots=True, eq=False)

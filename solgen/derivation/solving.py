@@ -65,7 +65,7 @@ class Solver:
             else:
                 break
         for constraint in waiting:
-            collected = self._collected(constraint.linear)
+            collected = self.collected(constraint.linear)
             self.pending.append(Pending(reduced(constraint.linear, known), collected))
             skipped = brief or constraint.condition.kind == "equal_reactions"
             items.append(
@@ -80,11 +80,19 @@ class Solver:
 
     def _settle(self, constraint: Constraint) -> Application:
         """A condition with one unknown, without the lines that would only repeat the next."""
-        substituted, collected = constraint.substituted(), self._collected(constraint.linear)
+        substituted, collected = constraint.substituted(), self.collected(constraint.linear)
         solved = self._solve(constraint.linear)
-        tidied = collected.left != solved.left and collected.right != NOUGHT and collected.left != substituted.left
+        tidied = (
+            collected.left != solved.left and collected.right != NOUGHT and collected.left != substituted.left
+        )
         repeats = substituted.sides == solved.sides
-        return Application(constraint.condition, None, None if repeats else substituted, collected if tidied else None, solved)
+        return Application(
+            constraint.condition,
+            None,
+            None if repeats else substituted,
+            collected if tidied else None,
+            solved,
+        )
 
     def finish(self) -> None:
         """Solve the pending relations together."""
@@ -100,7 +108,7 @@ class Solver:
                     self._substitute(chain, parameter)
                     return
         restated = (
-            tuple(self._collected(r.linear) for r in relations) if len(relations) <= MOST_RESTATED else ()
+            tuple(self.collected(r.linear) for r in relations) if len(relations) <= MOST_RESTATED else ()
         )
         values = solved(r.linear for r in relations)
         self.work.known.update(values)
@@ -113,7 +121,7 @@ class Solver:
             )
         )
 
-    def _collected(self, linear: Linear) -> Equation:
+    def collected(self, linear: Linear) -> Equation:
         """The unknowns on the left and the numbers on the right."""
         script, form = self.work.script, reduced(linear, self.work.known)
         order = list(self.work.dimensions)
@@ -142,7 +150,7 @@ class Solver:
             return False
         (other,) = (name for name in open_in(first.linear, {}) if name != left[0])
         sources = Cite(first.equation), Cite(second.equation)
-        moves = [Move("subtract", left[0], sources, self._collected(difference), self._solve(difference))]
+        moves = [Move("subtract", left[0], sources, self.collected(difference), self._solve(difference))]
         moves.append(
             Move("back", other, sources[:1], self._with_values(first.linear), self._solve(first.linear))
         )

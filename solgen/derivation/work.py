@@ -39,6 +39,7 @@ class Work:
         self.dimensions: dict[Name, Dimension] = {}
         self.shown: set[str] = set()  # things that a page says once, however many methods it has
         self.unused_balances: list[Pending] = []
+        self.branches: dict[Step, Work] = {}  # steps that hold for the beam of another Work
         self._names = 0
 
     @cached_property
@@ -50,6 +51,21 @@ class Work:
 
     def give(self, answer: Answer) -> None:
         self.answers.append((self.method, answer))
+
+    def has_answered(self, what: str, at: Exact | None = None) -> bool:
+        """Whether the present method has, perhaps on the way to something else."""
+        return any(m == self.method and a.what == what and at in (None, a.at) for m, a in self.answers)
+
+    def branch(self, problem: Problem) -> "Work":
+        """To carry on with another beam, such as this one with a number for a symbol."""
+        other = Work(problem, self.notation, self.habits)
+        other.method, other.shown, other._names = self.method, set(self.shown), self._names
+        return other
+
+    def adopt(self, branch: "Work") -> None:
+        """Print its steps here. Its answers stay its own."""
+        self.steps += branch.steps
+        self.branches |= {step: branch for _, step in branch.steps}
 
     def first_time(self, topic: str) -> bool:
         fresh = topic not in self.shown

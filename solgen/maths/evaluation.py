@@ -40,7 +40,7 @@ class Meaning(Protocol):
 
 
 def reading(value: Fraction, error: float = 0.0) -> Reading:
-    return value.numerator, value.denominator, error
+    return *value.as_integer_ratio(), error
 
 
 def agree(first: Reading, second: Reading) -> bool:

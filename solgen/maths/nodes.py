@@ -1,8 +1,8 @@
 """An expression as it is shown: its terms in order, and each number with just its printed digits."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, replace
 from fractions import Fraction
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from solgen.algebra.exact import Exact
 from solgen.algebra.units import Unit
@@ -198,7 +198,9 @@ def negated(node: Node) -> Node:
 
 def add(*terms: Node) -> Node:
     """A flat sum. Zeros that are passed in stay, because working shows them."""
-    flat = tuple(part for term in terms for part in (term.terms if isinstance(term, Sum) else (term,)))
+    flat = terms
+    if Sum in map(type, terms):
+        flat = tuple(part for term in terms for part in (term.terms if isinstance(term, Sum) else (term,)))
     return Sum(flat) if len(flat) > 1 else flat[0] if flat else NOUGHT
 
 
@@ -206,8 +208,10 @@ def multiply(*factors: Node) -> Node:
     """A flat product, with a leading minus sign taken out and a leading 1 left off."""
     if factors and isinstance(factors[0], Minus):
         return negated(multiply(factors[0].inner, *factors[1:]))
-    flat = tuple(part for f in factors for part in (f.factors if isinstance(f, Product) else (f,)))
-    if len(flat) > 1 and flat[0] == UNITY:
+    flat = factors
+    if Product in map(type, factors):
+        flat = tuple(part for f in factors for part in (f.factors if isinstance(f, Product) else (f,)))
+    if len(flat) > 1 and type(flat[0]) is Number and flat[0] == UNITY:
         flat = flat[1:]
     return Product(flat) if len(flat) > 1 else flat[0] if flat else UNITY
 
@@ -230,3 +234,17 @@ def with_unit(node: Node, unit: Unit | None) -> Node:
     if isinstance(node, Quotient) and isinstance(node.top, Number) and not isinstance(node.bottom, Number):
         return Quotient(Quantity(node.top, unit), node.bottom)  # 45 kN m^3 over EI
     return Quantity(node, unit)
+
+
+def put_in(node: Node, symbol: str, value: Node) -> Node:
+    """The same expression, with `value` wherever it has that symbol."""
+    if node == Symbol(symbol):
+        return value
+    changes: dict[str, Any] = {}
+    for field in fields(node):
+        part = getattr(node, field.name)
+        if isinstance(part, tuple):
+            changes[field.name] = tuple(put_in(one, symbol, value) for one in part)
+        elif isinstance(part, Node):
+            changes[field.name] = put_in(part, symbol, value)
+    return replace(node, **changes)

@@ -1,20 +1,20 @@
 """How a number is written: as a short decimal, a small fraction, or rounded."""
 
-from decimal import ROUND_HALF_UP, Context, Decimal
+from decimal import ROUND_HALF_UP, Context
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from solgen.maths.nodes import NOUGHT, Minus, Node, Number, Ratio
 
 
 def working_number(value: Fraction, digits: int) -> Node:
     """Exact where that is short, else rounded to `digits` figures."""
-    return _written(value.numerator, value.denominator, digits, True)
+    return _written(*value.as_integer_ratio(), digits, True)
 
 
 def rounded_number(value: Fraction, digits: int) -> Node:
     """A decimal of at most `digits` figures."""
-    return _written(value.numerator, value.denominator, digits, False)
+    return _written(*value.as_integer_ratio(), digits, False)
 
 
 @lru_cache(maxsize=4096)
@@ -25,15 +25,26 @@ def _written(top: int, bottom: int, digits: int, generous: bool) -> Node:
     if exact:
         stripped = figures.rstrip("0")
         return _placed(stripped, scale + len(figures) - len(stripped), False)
-    if generous and (1 < bottom <= 24 and len(f"{top}{bottom}") <= 5 or top < 100 and 1 < bottom <= 720 and 5040 % bottom == 0):
+    if generous and (
+        1 < bottom <= 24
+        and len(f"{top}{bottom}") <= 5
+        or top < 100
+        and 1 < bottom <= 720
+        and 5040 % bottom == 0
+    ):
         return Ratio(top, bottom)
     figures, scale, _ = _figures(top, bottom, digits)
     return _placed(figures.ljust(digits, "0"), scale - max(0, digits - len(figures)), True)
 
 
+@cache
+def _context(digits: int) -> Context:
+    return Context(prec=digits, rounding=ROUND_HALF_UP)
+
+
 def _figures(top: int, bottom: int, digits: int) -> tuple[str, int, bool]:
     """The leading figures, the power of ten of the last one, and whether that is all of them."""
-    decimal = Context(prec=digits, rounding=ROUND_HALF_UP).divide(Decimal(top), Decimal(bottom))
+    decimal = _context(digits).divide(top, bottom)
     _, figures, scale = decimal.as_tuple()
     return "".join(map(str, figures)), int(scale), decimal.as_integer_ratio() == (top, bottom)
 

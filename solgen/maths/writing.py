@@ -241,7 +241,9 @@ class Writer:
     def _coefficient(self, size: Fraction, digits: int) -> tuple[Node, Node]:
         """A number as a numerator and a denominator."""
         as_decimal = working_number(size, digits)
-        if size.denominator == 1 or (self.decimal and isinstance(as_decimal, Number) and size >= Fraction(1, 100)):
+        if size.denominator == 1 or (
+            self.decimal and isinstance(as_decimal, Number) and size >= Fraction(1, 100)
+        ):
             return as_decimal, UNITY
         if max(size.numerator, size.denominator) >= (10**3 if self.decimal else _LONGEST_WHOLE_NUMBER):
             return as_decimal, UNITY

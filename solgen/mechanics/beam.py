@@ -5,14 +5,14 @@ horizontal beam. A vertical member is that picture mirrored in the line y = x: "
 right, and what is counter-clockwise here is clockwise on the page.
 """
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, fields
 from fractions import Fraction
 from functools import cached_property
 from typing import Literal, TypeAlias
 
 from solgen.algebra.domain import Domain
-from solgen.algebra.exact import ZERO, Exact, Symbolic
+from solgen.algebra.exact import ZERO, Exact, Symbolic, key_of
 from solgen.algebra.function import Function
 from solgen.mechanics.section import Section
 
@@ -92,6 +92,11 @@ class Stiffness:
     inertia: Function | None = None
     section: Section | None = None
 
+    @property
+    def datum(self) -> Exact:
+        """Where its EI is quoted: at its start, unless it tapers to nothing there."""
+        return self.start if self.rigidity(self.start) else self.end
+
 
 @dataclass(frozen=True, slots=True)
 class Point:
@@ -126,12 +131,12 @@ class Beam:
         return tuple(self.domain.ordered(places))
 
     @cached_property
-    def _names(self) -> dict[Exact, str]:
-        return {point.at: point.name for point in self.points}
+    def _names(self) -> dict[Hashable, str]:
+        return {key_of(point.at): point.name for point in self.points}
 
     def name_at(self, position: Exact) -> str:
         """The name of the point there, or "" if it has none."""
-        return self._names.get(position, "")
+        return self._names.get(key_of(position), "")
 
     def support_at(self, position: Exact) -> Support | None:
         return next((support for support in self.supports if support.at == position), None)
@@ -155,7 +160,7 @@ class Beam:
         reactions = sum(support.has_force + support.has_moment for support in self.supports)
         return reactions - 2 - len(self.hinges)
 
-    @property
+    @cached_property
     def is_prismatic(self) -> bool:
         first = self.stiffness[0].rigidity
         return first.is_constant and all(stretch.rigidity == first for stretch in self.stiffness)

@@ -11,12 +11,14 @@ from numpy.typing import NDArray
 
 _Floats = NDArray[np.float64]
 _CHEBYSHEV_DEGREE = 256
+_ROUGH_PLACES = [0.2, 0.35, 0.5, 0.65, 0.8]
 _NIL = Fraction(0)
 
 
 class Curve(Protocol):
     def __call__(self, s: Fraction) -> Fraction: ...
-    def extremes(self, length: Fraction) -> list[float]: ...
+    def extremes(self, length: Fraction, closely: bool = True) -> list[float]:
+        """Values among which is the largest, or without `closely` one near it."""
 
 
 class Element(Protocol):
@@ -39,22 +41,29 @@ class _Powers:
 
     def __init__(self, coefficients: Sequence[Fraction]) -> None:
         self.coefficients = coefficients
+        self._downward = [c.as_integer_ratio() for c in reversed(coefficients)]
 
     def __call__(self, s: Fraction) -> Fraction:
-        top, bottom = 0, 1
-        for c in reversed(self.coefficients):
-            top, bottom = top * s.numerator, bottom * s.denominator
-            top, bottom = top * c.denominator + c.numerator * bottom, bottom * c.denominator
+        (p, q), top, bottom = s.as_integer_ratio(), 0, 1
+        for above, below in self._downward:
+            top, bottom = top * p * below + above * bottom * q, bottom * q * below
         return Fraction(top, bottom)
 
     def integrated(self, start: Fraction) -> "_Powers":
         return _Powers([start, *(c / n if n > 1 and c else c for n, c in enumerate(self.coefficients, 1))])
 
-    def extremes(self, length: Fraction) -> list[float]:
-        scaled = [float(c) * float(length) ** n for n, c in enumerate(self.coefficients)]
-        gradient = [n * c for n, c in enumerate(scaled)][:0:-1]
-        places = [0.0, 1.0, *(root.real for root in np.roots(gradient) if 0 < root.real < 1)]
-        return [sum(c * place**n for n, c in enumerate(scaled)) for place in places]
+    def extremes(self, length: Fraction, closely: bool = True) -> list[float]:
+        reach, degree = float(length), len(self._downward) - 1
+        scaled = [above / below * reach ** (degree - i) for i, (above, below) in enumerate(self._downward)]
+        gradient = [(degree - i) * c for i, c in enumerate(scaled[:-1])]
+        inner = [root.real for root in np.roots(gradient) if 0 < root.real < 1] if closely else _ROUGH_PLACES
+        values = []
+        for place in (0.0, 1.0, *inner):
+            value = 0.0
+            for c in scaled:
+                value = value * place + c
+            values.append(value)
+        return values
 
 
 class UniformElement:
@@ -95,7 +104,7 @@ class _Fitted:
     def __call__(self, s: Fraction) -> Fraction:
         return Fraction(float(self.series(float(s))))
 
-    def extremes(self, length: Fraction) -> list[float]:
+    def extremes(self, length: Fraction, closely: bool = True) -> list[float]:
         return [float(value) for value in self.series(np.linspace(0, float(length), 2001))]
 
 

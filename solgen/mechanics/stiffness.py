@@ -30,21 +30,20 @@ class Response:
     reaction_forces: dict[Fraction, Fraction]
     reaction_moments: dict[Fraction, Fraction]
     exact: bool
-    _largest: dict[str, float] = field(default_factory=dict)
+    _largest: dict[tuple[str, bool], float] = field(default_factory=dict)
 
     def value(self, quantity: str, x: Fraction, side: str | None = None) -> Fraction:
         index = (bisect_left if side == "left" else bisect_right)(self.nodes, x) - 1
         index = min(max(index, 0), len(self.curves) - 1)
         return self.curves[index][quantity](x - self.nodes[index])
 
-    def largest_in(self, quantity: str, index: int) -> float:
-        """The largest size in one element."""
-        return max(map(abs, self.curves[index][quantity].extremes(self.nodes[index + 1] - self.nodes[index])))
-
-    def largest(self, quantity: str) -> float:
-        if quantity not in self._largest:
-            self._largest[quantity] = max(self.largest_in(quantity, i) for i in range(len(self.curves)))
-        return self._largest[quantity]
+    def largest(self, quantity: str, closely: bool = False) -> float:
+        """The largest size anywhere: within a few per cent, unless it is wanted `closely`."""
+        if (quantity, closely) not in self._largest:
+            elements = zip(self.curves, pairwise(self.nodes), strict=True)
+            values = (v for curves, (a, b) in elements for v in curves[quantity].extremes(b - a, closely))
+            self._largest[quantity, closely] = max(map(abs, values))
+        return self._largest[quantity, closely]
 
 
 def analyse(beam: Beam, sample: Sample) -> Response:

@@ -151,3 +151,12 @@ def diagrams(curves: Curves) -> tuple[Sketch, bool]:
     shaping = set().union(*(curves.function("moment", start).symbols for start, _ in curves.intervals))
     one_case = len(work.beam.loads) == 1 and len(symbols_in(*work.beam.key_points)) <= 1
     return sketch, one_case or not shaping
+
+
+def moment_diagram(curves: Curves) -> tuple[PlotPanel, tuple[Equation, ...], str]:
+    """The moment diagram alone, the claims of its labels, and its key values in words."""
+    plot = _Plot(curves, "moment")
+    plot.mark_key_values()
+    for peak in known_turning_points(curves, "moment"):
+        plot.mark(peak.at, "left", peak.value, dot=True)
+    return plot.panel(), tuple(plot.claims), plot.in_words()

@@ -1,9 +1,11 @@
 """The things that sketches are made of."""
 
 from collections.abc import Iterable
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solgen.algebra.exact import ZERO, Exact
 from solgen.algebra.function import Function
@@ -20,7 +22,12 @@ CURVE_POINTS = 33
 
 def samples(work: Work, function: Function, start: float, end: float) -> tuple[float, ...]:
     count = 2 if is_linear(function) else CURVE_POINTS if function.is_polynomial else 4 * CURVE_POINTS
-    return tuple(function.floats(np.linspace(start, end, count), work.domain.typical).tolist())
+    return tuple(function.floats(start + (end - start) * _fractions(count), work.domain.typical).tolist())
+
+
+@cache
+def _fractions(count: int) -> NDArray[np.float64]:
+    return np.linspace(0, 1, count)
 
 
 def arrows_and_turns(work: Work, actions: Iterable[Action]) -> tuple[tuple[Arrow, ...], tuple[Turn, ...]]:

@@ -78,7 +78,7 @@ def equations(work: Work, questions: list[Question]) -> Curves:
     if bends:
         conclude(curves, questions, open_reactions)
     if work.problem.symmetry:
-        curves.pieces += [_mirror_image(curves, piece) for piece in reversed(curves.pieces)]
+        curves.add_pieces([_mirror_image(curves, piece) for piece in reversed(curves.pieces)])
     return curves
 
 

@@ -6,7 +6,7 @@ from typing import Literal
 
 from solgen.algebra.exact import ZERO, Exact, as_number, symbols_in
 from solgen.algebra.function import Function
-from solgen.algebra.roots import Root
+from solgen.algebra.roots import Root, may_vanish
 from solgen.algebra.units import LENGTH
 from solgen.derivation.answers import Answer
 from solgen.derivation.curves import BENDING, DERIVATIVE_OF, Curves
@@ -50,7 +50,8 @@ def search_spans(curves: Curves) -> list[_Span]:
 
 def turning_points(curves: Curves, quantity: FieldName, start: Exact, end: Exact) -> list[Contender]:
     """Strictly inside one interval."""
-    if not curves.function_at(DERIVATIVE_OF[quantity], start, "right"):
+    gradient = curves.function_at(DERIVATIVE_OF[quantity], start, "right")
+    if not gradient or not may_vanish(gradient, start, end):
         return []
     function = curves.function_at(quantity, start, "right")
     rigidity = curves.rigidity(curves.piece_at(start, "right"), quantity).value
@@ -166,8 +167,15 @@ def find_peak(
 
 
 def answer_peak(curves: Curves, quantity: FieldName) -> Contender:
-    work = curves.work
     winner, candidates, tied = find_peak(curves, quantity, search_spans(curves))
+    record_peak(curves.work, quantity, winner, candidates, tied)
+    return winner
+
+
+def record_peak(
+    work: Work, quantity: FieldName, winner: Contender, candidates: tuple[Candidate, ...], tied: bool
+) -> None:
+    """Enter the answer and box it, after the working for any `candidates`."""
     label = give_peak(work, quantity, winner)
     where = work.position(winner.at.value, winner.at.inexact, final=True)
     result = final_result(work, label, quantity, winner.value, where)
@@ -185,13 +193,12 @@ def answer_peak(curves: Curves, quantity: FieldName) -> Contender:
     work.record(
         Peak(quantity, candidates, result, tied, mirrored, span_ratio, ratio is None or abs(ratio) >= 50)
     )
-    return winner
 
 
 def _record_search(curves: Curves, quantity: FieldName, spans: list[_Span], found: list[Contender]) -> None:
     work, script, beam, gradient = curves.work, curves.work.script, curves.work.beam, DERIVATIVE_OF[quantity]
     level = [span for span in spans if not curves.function_at(gradient, span[0], "right")]
-    holding = [span for span in spans if span not in level and curves.zeros(gradient, *span).inside]
+    holding = [span for span in spans if turning_points(curves, quantity, *span)]
     sources = tuple(
         dict.fromkeys(curves.cite(curves.piece_at(start, "right"), gradient) for start, _ in spans)
     )

@@ -37,7 +37,7 @@ def record_roots(curves: Curves, quantity: FieldName, start: Exact, end: Exact) 
     equation = Equation((script.series(terms, x), NOUGHT))
     reduced = None
     if function.is_polynomial and function.degree > 1:
-        descending = Series(Series.of(_normalised(work, function)).terms[::-1])
+        descending = Series(Series.of(normalised(work, function)).terms[::-1])
         reduced = Equation((script.series(descending, x), NOUGHT))
     numerical = any(root.inexact for root in zeros.inside) and (
         function.degree > 2 or not function.is_polynomial
@@ -65,7 +65,7 @@ def record_roots(curves: Curves, quantity: FieldName, start: Exact, end: Exact) 
     )
 
 
-def _normalised(work: Work, function: Function) -> Function:
+def normalised(work: Work, function: Function) -> Function:
     """Divided by its leading coefficient, then cleared of fractions if they are small."""
     monic = function * (1 / function.coefficients[-1])
     bottoms = [

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from solgen.derivation.sketches import SectionSketch
 from solgen.derivation.steps.base import Cite, Record, Step
 from solgen.derivation.steps.statics import Stretch
 from solgen.maths.equation import Equation
@@ -24,18 +23,6 @@ ConditionKind: TypeAlias = Literal[
     "hinge_moment",
     "equilibrium",
 ]
-
-
-@dataclass(frozen=True, eq=False)
-class SectionProperties(Step):
-    """The centroid, where it is not at mid-depth, and the second moment of area."""
-
-    shape: str
-    stretch: Stretch | None
-    sketch: SectionSketch | None
-    areas: tuple[Equation, ...]
-    centroid: Equation | None
-    inertia: Equation
 
 
 @dataclass(frozen=True, eq=False)
