@@ -269,6 +269,11 @@ def root(value: Exact, order: int = 2) -> Exact:
     return outside
 
 
+def radical(value: Exact, order: int) -> Exact:
+    """The same root kept whole, with all of the value under one sign."""
+    return _generator(sympy.Pow(to_sympy(value), sympy.Rational(1, order), evaluate=False))
+
+
 def surd(whole: Fraction, multiple: Fraction, radicand: int) -> Exact:
     """whole + multiple * sqrt(radicand), for a radicand with no square factor. A quick path."""
     if not multiple:

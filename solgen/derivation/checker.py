@@ -141,6 +141,9 @@ class Checker:
             )
         return self._scales[unit.parts]
 
+    def is_key_point(self, x: Reading) -> bool:
+        return any(agree(x, reading(node)) for node in self.response.nodes)
+
     def _number(self, value: Exact, inexact: bool = False) -> Reading:
         if type(value) is Fraction and not inexact:
             return reading(value)

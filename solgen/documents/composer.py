@@ -192,7 +192,8 @@ class Composer:
             key: self.medium.text(value, problem_set.places.get(key, Place(problem_set.name)))
             for key, value in typed.items()
         }
-        return {**texts, "kind": kind, "paper": problem_set.paper, "student": student}
+        marking = {"marking_guide": problem_set.marking_guide, "tolerance": problem_set.tolerance}
+        return {**texts, **marking, "kind": kind, "paper": problem_set.paper, "student": student}
 
     @contextmanager
     def _template_errors(self) -> Iterator[None]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 
 from solgen.algebra.exact import Exact
@@ -9,13 +10,16 @@ from solgen.derivation.answers import Answer
 from solgen.derivation.description import kind_of
 from solgen.derivation.drawing.loaded_beam import loaded_beam
 from solgen.derivation.givens import Givens, givens
+from solgen.derivation.questions.design import stated_limit
 from solgen.derivation.sketches import BeamPanel, SectionSketch, Sketch
+from solgen.derivation.slips.marking import Share, Symptom, shares, symptoms
 from solgen.derivation.solve import Solution
 from solgen.derivation.steps.base import Cite, Result, Step, contents
 from solgen.documents.rows import Row, make_row
 from solgen.maths.equation import Equation
 from solgen.maths.latex import unit_latex
-from solgen.maths.nodes import Node
+from solgen.maths.nodes import Node, Sum, Symbol
+from solgen.problem.resolved import Target
 
 _MOST_LABELS_BESIDE_TEXT = 13
 
@@ -80,6 +84,20 @@ class Sheet:
         by_label = {result.equation.left: result for result in stated}
         return [(a, by_label[a.label]) for a in self.solution.answers if a.label in by_label]
 
+    @property
+    def shares(self) -> list[Share]:
+        return shares(self.solution)
+
+    def symptoms(self, tolerance: Fraction) -> list[Symptom]:
+        return symptoms(self.solution, tolerance)
+
+    def limit(self, target: Target) -> Node:
+        """Of a design question."""
+        return stated_limit(self.solution.work, target)
+
+    def symbol(self, name: str) -> Node:
+        return Symbol(name)
+
     def point(self, position: Exact) -> Node:
         return self.solution.work.script.point(position)
 
@@ -119,6 +137,7 @@ class Page:
 
     def start_step(self, step: Step) -> str:
         self.step = step
+        self.method = next(method for method, one in self.problem.solution.steps if one is step)
         return ""
 
     def once(self, topic: str) -> bool:
@@ -143,7 +162,8 @@ class Page:
     def row(self, *equations: Equation | None, tag: str | None = None, note: str = "") -> Row:
         """One displayed line, numbered if a later step cites any equation in it."""
         shown = [equation for equation in equations if equation]
-        numbered = any(e in self._cited or (self._number_all and e.span and tag is None) for e in shown)
+        functions = self._number_all and any(e.span and not isinstance(e.left, Sum) for e in shown)
+        numbered = functions or any(e in self._cited for e in shown)
         return make_row(shown, tag, self.number(*shown) if numbered else None, note)
 
     def number(self, *equations: Equation) -> int:

@@ -1,0 +1,237 @@
+"""A design question: the value of a symbol at which a quantity reaches its limit."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+from solgen.algebra.exact import Exact, as_number, number_at, substitute, symbols_in
+from solgen.algebra.units import DEGREE, INERTIA, LENGTH, STRESS, Dimension, Unit
+from solgen.derivation.answers import Answer, design_questions
+from solgen.derivation.curves import Curves
+from solgen.derivation.numeric.search import Search
+from solgen.derivation.questions.isolation import Isolation, isolations
+from solgen.derivation.questions.measures import answer_measure, field_of, measure
+from solgen.derivation.questions.trials import curves_at, measure_at, restated
+from solgen.derivation.script import DIMENSIONS
+from solgen.derivation.steps.base import Result
+from solgen.derivation.steps.design import Design, DesignByTrial
+from solgen.derivation.work import Work
+from solgen.errors import Refusal, Undecided
+from solgen.maths.equation import Equation, equate
+from solgen.maths.latex import symbol_latex
+from solgen.maths.nodes import Group, Name, Node, Power, Quotient, Symbol, put_in, with_unit
+from solgen.mechanics.beam import Thermal
+from solgen.problem.resolved import Question, Target
+from solgen.problem.units import named
+
+_Bound = Literal["least", "greatest"] | None
+_DIGITS = 22
+_NUDGE = Fraction(1, 10**7)
+
+
+@dataclass(frozen=True)
+class _Unknown:
+    """The question, with what its page needs again and again."""
+
+    curves: Curves
+    question: Question
+    target: Target
+    name: str
+    dimension: Dimension
+
+    @property
+    def work(self) -> Work:
+        return self.curves.work
+
+    @property
+    def unit(self) -> Unit:
+        """The one that a student is asked for: mm for a depth, but m for a span."""
+        units, beam = self.work.problem.units, self.work.beam
+        if units and self.dimension == STRESS:
+            return named("GPa") if str(units.stress) == "MPa" else units.stress
+        small = symbols_in(*(s.settlement for s in beam.supports))
+        small |= symbols_in(*(load.depth for load in beam.loads if isinstance(load, Thermal)))
+        small |= {name for s in beam.stiffness if s.section for name in s.section.inertia.symbols}
+        is_size = self.dimension == LENGTH and self.name in small - symbols_in(*beam.key_points)
+        if is_size or self.dimension == INERTIA:
+            return units.deflection**self.dimension.length
+        return units.working(self.dimension)
+
+    @property
+    def limit_dimension(self) -> Dimension:
+        quantity = field_of(self.target.quantity)
+        return DIMENSIONS[quantity] if quantity else STRESS
+
+
+def answer_design(curves: Curves, question: Question) -> None:
+    assert question.target is not None and question.dimension is not None
+    unknown = _Unknown(curves, question, question.target, question.name, question.dimension)
+    try:
+        value, inexact = measure(curves, question.target.quantity)
+    except Undecided as undecided:
+        if undecided.cure or unknown.name not in undecided.cause.split(" and "):
+            raise
+        _by_trial(unknown)
+        return
+    if unknown.name not in symbols_in(value - question.target.limit):
+        raise Refusal(
+            f"The {_in_words(question.target)} does not depend on {unknown.name}, so it cannot settle it.",
+            "Solve for another symbol, or set another result.",
+        )
+    answer_measure(curves, question.target.quantity)
+    _by_algebra(unknown, value, inexact)
+
+
+def _in_words(target: Target) -> str:
+    return target.quantity.what.replace("max_", "largest ")
+
+
+def _no_value(unknown: _Unknown) -> Refusal:
+    target = unknown.target
+    signs = "" if target.absolute else " The result is signed, and positive upward: abs(...) gives its size."
+    return Refusal(
+        f"No positive value of {unknown.name} makes the {_in_words(target)} equal to {target.limit_text}.",
+        f"Check the limit and the directions of the loads.{signs}",
+    )
+
+
+def _by_algebra(unknown: _Unknown, value: Exact, inexact: bool) -> None:
+    work, script, target, name = unknown.work, unknown.work.script, unknown.target, unknown.name
+    sign = work.domain.sign(value) if target.absolute and target.limit else 1
+    sizes = [value * sign] if sign else [value, -value]
+    found = isolations(work.domain, name, sizes, target.limit, inexact)
+    if found is None:
+        solved = _numerically(unknown)
+        size = max(sizes, key=lambda size: work.domain.approximate(substitute(size, {name: solved})))
+        letter, inexact = _letter(unknown, solved, True), True
+        lines = [equate(letter, script.quantity(solved, unknown.dimension))]
+        check: Equation | None = _condition(unknown, size, Group(script.value(solved)))
+    elif found:
+        first = min(found, key=lambda one: work.domain.approximate(one.value))
+        solved, size, inexact, check = first.value, first.size, first.inexact, None
+        letter = _letter(unknown, solved, inexact)
+        lines = _isolating(unknown, letter, first)
+    else:
+        raise _no_value(unknown)
+    condition = _condition(unknown, size, letter)
+    sample = work.domain.typical
+    beyond = {**sample, name: number_at(solved, sample) * (1 + _NUDGE)}
+    bound = _bound(target, number_at(size - target.limit, beyond) > 0)
+    result = _give(unknown, letter, solved, inexact)
+    work.record(
+        Design(Symbol(name), target, _limit_line(unknown), condition, tuple(lines), check, result, bound)
+    )
+
+
+def _condition(unknown: _Unknown, size: Exact, letter: Node) -> Equation:
+    sides = (unknown.work.script.value(side) for side in (size, unknown.target.limit))
+    return Equation(tuple(put_in(side, unknown.name, letter) for side in sides))
+
+
+def _isolating(unknown: _Unknown, letter: Name, found: Isolation) -> list[Equation]:
+    """From `coefficient * letter^power = rest` to the letter."""
+    script, dimension = unknown.work.script, unknown.dimension
+    raised, ratio = letter if found.power == 1 else Power(letter, found.power), found.rest / found.coefficient
+    plain = as_number(found.coefficient) is not None and as_number(found.rest) is not None
+    quotient = [Quotient(script.value(found.rest), script.value(found.coefficient))] if plain else []
+    lines = [Equation((script.term(found.coefficient, raised), script.value(found.rest)))] * found.collected
+    lines.append(
+        equate(raised, *quotient * (found.coefficient != 1), script.quantity(ratio, dimension**found.power))
+    )
+    if found.power > 1:
+        extracted = [Power(script.value(ratio), Fraction(1, found.power))] * plain
+        lines.append(equate(letter, *extracted, script.quantity(found.value, dimension)))
+    return lines
+
+
+def _numerically(unknown: _Unknown) -> Fraction:
+    """The float search, and then the secant method on the exact equations."""
+    work, name, target = unknown.work, unknown.name, unknown.target
+    rough = Search(work.beam, name, target, work.domain.typical).smallest()
+    others = [other for other in work.domain.names if other != name]
+    again = Search(work.beam, name, target, work.domain.generic).nearest(rough) if rough and others else rough
+    if others and (rough is None or again is None or abs(again / rough - 1) > 1e-6):
+        raise Refusal(
+            f"{name} has no short formula, and cannot be found numerically while there are other symbols.",
+            f"Give {' and '.join(others)} {'a value' if len(others) == 1 else 'values'}.",
+        )
+    if rough is None:
+        raise _no_value(unknown)
+    figure = Fraction(10) ** (math.floor(math.log10(rough)) - _DIGITS)
+    best = Fraction(f"{rough:.8e}")
+    other = best * (1 + _NUDGE)
+    at_other = _excess(unknown, other)
+    for _ in range(3):
+        at_best = _excess(unknown, best)
+        if at_best != at_other:
+            better = best - at_best * (best - other) / (at_best - at_other)
+            best, other, at_other = round(better / figure) * figure, best, at_best
+    return best
+
+
+def _excess(unknown: _Unknown, trial: Fraction) -> Fraction:
+    target, sample = unknown.target, {**unknown.work.domain.typical, unknown.name: trial}
+    value = number_at(measure_at(unknown.curves, unknown.name, trial, target.quantity), sample)
+    return (abs(value) if target.absolute else value) - number_at(target.limit, sample)
+
+
+def _by_trial(unknown: _Unknown) -> None:
+    """The place of the largest value moves with the unknown, so there is no one formula to solve."""
+    work, name, target = unknown.work, unknown.name, unknown.target
+    solved = _numerically(unknown)
+    trial = curves_at(unknown.curves, name, solved)
+    tried = trial.work.named(symbol_latex(name), solved, unknown.dimension)
+    stated = equate(tried, work.script.quantity(solved, unknown.dimension))
+    stretches, equations = restated(unknown.curves, trial, target.quantity)
+    trial.work.record(DesignByTrial(Symbol(name), target, _limit_line(unknown), stated, stretches, equations))
+    answer_measure(trial, target.quantity)
+    work.adopt(trial.work)
+    bound = _bound(target, _excess(unknown, solved * (1 + _NUDGE)) > 0)
+    result = _give(unknown, _letter(unknown, solved, True), solved, True)
+    work.record(Design(Symbol(name), target, None, None, (), None, result, bound))
+
+
+def _bound(target: Target, rising: bool) -> _Bound:
+    """Only a limit on a size has a safe side."""
+    return ("greatest" if rising else "least") if target.absolute and target.limit else None
+
+
+def _letter(unknown: _Unknown, solved: Exact, inexact: bool) -> Name:
+    """The symbol in the lines that hold only at its solved value."""
+    return unknown.work.named(symbol_latex(unknown.name), solved, unknown.dimension, inexact)
+
+
+def stated_limit(work: Work, target: Target) -> Node:
+    """As the sheet gives it: L/360 with the length put in, or a value in the unit of such answers."""
+    script, quantity = work.script, field_of(target.quantity)
+    if target.span_ratio:
+        return Quotient(
+            script.quantity(target.limit * target.span_ratio, LENGTH), script.value(target.span_ratio)
+        )
+    dimension, number = DIMENSIONS[quantity] if quantity else STRESS, as_number(target.limit)
+    if number is None:
+        return script.quantity(target.limit, dimension)
+    in_degrees = quantity == "slope" and any(mark in target.limit_text for mark in ("deg", "°"))
+    unit = DEGREE if in_degrees else script.asked_unit(quantity, dimension)
+    return with_unit(script.value(number / work.problem.units.scale(unit)), unit)
+
+
+def _limit_line(unknown: _Unknown) -> Equation | None:
+    """The limit brought into the working units, unless it is in them already."""
+    target, dimension = unknown.target, unknown.limit_dimension
+    stated = stated_limit(unknown.work, target)
+    working = unknown.work.script.quantity(target.limit, dimension)
+    return None if symbols_in(target.limit) or stated == working else Equation((stated, working))
+
+
+def _give(unknown: _Unknown, letter: Name, solved: Exact, inexact: bool) -> Result:
+    work, name, unit = unknown.work, unknown.name, unknown.unit
+    key = next(
+        key for key, question in design_questions(work.problem).items() if question == unknown.question
+    )
+    words = f"the value of {name} set by the {_in_words(unknown.target)}"
+    work.give(
+        Answer("solve_for", key, letter, words, solved, unknown.dimension, unit, inexact=inexact, name=name)
+    )
+    return Result(Equation((letter, work.script.answer(solved, unknown.dimension, unit))))
