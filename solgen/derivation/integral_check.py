@@ -55,6 +55,9 @@ class _WithoutZeros:
     def scale(self, unit: Unit) -> Reading:
         return self.meaning.scale(unit)
 
+    def is_key_point(self, x: Reading) -> bool:
+        return self.meaning.is_key_point(x)
+
 
 def integrals_hold(step: Integration, meaning: Meaning) -> bool:
     lines = [step.source.equation, *step.lines] if step.source else step.lines

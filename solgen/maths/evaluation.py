@@ -37,6 +37,7 @@ class Meaning(Protocol):
     def name(self, name: nodes.Name) -> Reading: ...
     def field(self, field: nodes.Field, x: Reading | None) -> Reading: ...
     def scale(self, unit: Unit) -> Reading: ...
+    def is_key_point(self, x: Reading) -> bool: ...
 
 
 def reading(value: Fraction, error: float = 0.0) -> Reading:
@@ -127,6 +128,8 @@ def _power(node: nodes.Power, meaning: Meaning, at: Coordinates) -> Reading:
 
 def _bracket(node: nodes.Bracket, meaning: Meaning, at: Coordinates) -> Reading:
     inner = _RULES[type(node.inner)](node.inner, meaning, at)
+    if node.order <= 0 and at[0] and not meaning.is_key_point(plus(at[0], (-inner[0], *inner[1:]))):
+        raise ValueError("a step in the wrong place, which values between the key points would not show")
     return _raised(inner, node.order) if inner[0] >= 0 and node.order >= 0 else (0, 1, 0.0)
 
 

@@ -1,5 +1,6 @@
 """The checker is shown to work: each kind of step is corrupted in each way, and caught."""
 
+from collections import Counter
 from dataclasses import fields, is_dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -12,7 +13,7 @@ from solgen.derivation.checker import Checker
 from solgen.derivation.habits import Habits
 from solgen.derivation.methods.catalogue import METHODS, objection
 from solgen.derivation.sketches import Sketch
-from solgen.derivation.steps.base import Record, Step, contents
+from solgen.derivation.steps.base import Cite, Record, Step, contents
 from solgen.errors import CheckFailure
 from solgen.maths.equation import Equation
 from solgen.maths.latex import equation_latex
@@ -90,7 +91,7 @@ def bracket(node):
     if isinstance(node, Bracket):
         return replace(node, inner=Sum((node.inner, Minus(Ratio(1, 3)))))
     match node:
-        case Product((*before, Group(Sum((first, *others))))):
+        case Product((*before, Group(Sum((first, *others))))) if before != [Group(Number("1"))]:
             return Sum((Product((*before, first)), *others))
     return None
 
@@ -115,6 +116,8 @@ def swapped(value, old, new):
         return new
     if isinstance(value, tuple):
         return tuple(swapped(part, old, new) for part in value)
+    if isinstance(value, Cite):
+        return Cite(swapped(value.equation, old, new))
     if isinstance(value, Sketch):
         return replace(value, claims=swapped(value.claims, old, new))
     if isinstance(value, Record):
@@ -125,6 +128,12 @@ def swapped(value, old, new):
 def equations_of(step):
     for item in contents(step):
         yield from item.claims if isinstance(item, Sketch) else [item] if isinstance(item, Equation) else []
+
+
+def all_zeros(equation, judge):
+    """Such as C4 - C6 = 0 where both are zero: no change of sign or coefficient makes that false."""
+    terms = [term for side in equation.sides for term in (side.terms if isinstance(side, Sum) else [side])]
+    return judge.holds(Equation((Number("0"), *terms), equation.span))
 
 
 def kinds_with_equations():
@@ -148,30 +157,19 @@ def test_these_beams_reach_every_kind_of_step_and_pass():
 
 @pytest.mark.parametrize("change", [coefficient, sign, exponent, bracket])
 def test_every_corruption_of_every_kind_of_step_is_caught(change):
-    tried, missed = {}, []
+    tried, missed = Counter(), []
     for work, judge in derivations():
-        for _, step in work.steps:
-            if tried.get(step.kind, 0) > 150:
-                continue
-            for equation in equations_of(step):
-                for wrong in corruptions(equation, change):
-                    tried[step.kind] = tried.get(step.kind, 0) + 1
-                    if not any(judge.faults_in(swapped(step, equation, wrong))) and not harmless(
-                        equation, wrong
-                    ):
-                        missed.append((step.kind, equation_latex(equation), equation_latex(wrong)))
+        steps = [step for _, step in work.steps]
+        for step, following in zip(steps, [*steps[1:], steps[0]], strict=True):
+            for equation in equations_of(step) if tried[step.kind] < 150 else ():
+                for wrong in () if all_zeros(equation, judge) else corruptions(equation, change):
+                    tried[step.kind] += 1
+                    # A point load in q(x) shows only when the next step integrates it.
+                    affected = [step, following] if step.kind == "load_function" else [step]
+                    if not any(any(judge.faults_in(swapped(one, equation, wrong))) for one in affected):
+                        missed.append(f"{step.kind}: {equation_latex(wrong)}")
     assert missed == []
     assert {"cut", "bracket_moment", "integration", "elastic_curve"} <= tried.keys()
-
-
-def harmless(right, wrong):
-    """A change within a term that is multiplied by a printed zero leaves the line true."""
-    before, after = equation_latex(right), equation_latex(wrong)
-    first = next(i for i, (a, b) in enumerate(zip(before + " ", after + "\0", strict=False)) if a != b)
-    term = before[max(0, first - 12) : first + 24]
-    return "(0)" in term or (
-        before.endswith("= 0") and before.count("=") == 1 and not isinstance(right.left, Sum)
-    )
 
 
 def test_a_wrong_answer_is_caught():
