@@ -22,7 +22,7 @@ def draw_plot(canvas: Canvas, panel: PlotPanel, frame: Frame) -> None:
     values = [0.0, *(value for trace in panel.traces for _, value in trace), *(m.value for m in panel.marks)]
     values += [end[1] for line in panel.lines for end in (line.start, line.end)]
     low, high = min(values), max(values)
-    height = _HEIGHT * frame.squeeze * (1.5 if panel.lines else 1.0 if panel.filled else 0.8)
+    height = _HEIGHT * panel.height * frame.squeeze * (1.5 if panel.lines else 1.0 if panel.filled else 0.8)
     if len(set(values)) <= 2:
         height *= 0.5  # a constant has no shape to show
     if canvas.upright:

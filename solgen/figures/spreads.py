@@ -87,7 +87,7 @@ def _stacked(
     lobes: list[_Lobe] = []
     for spread in sorted(spreads, key=lambda spread: (spread.added, spread.start - spread.end)):
         own = max(map(abs, spread.intensities))
-        for lobe in _lobes(spread, own, max(tallest * own / peak, _LOWEST), frame):
+        for lobe in _lobes(spread, own, max(tallest * own / peak, 0 if spread.to_scale else _LOWEST), frame):
             lobe.base = body.deepest(lobe.left, lobe.right)
             for other in lobes:
                 left, right = max(lobe.left, other.left), min(lobe.right, other.right)
