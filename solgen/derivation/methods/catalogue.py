@@ -4,9 +4,18 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from solgen.derivation.actions import is_linear
 from solgen.derivation.curves import Curves
 from solgen.derivation.integrating import asks_for_bending
-from solgen.derivation.methods import load_equation, macaulay, sections
+from solgen.derivation.methods import (
+    conjugate_beam,
+    load_equation,
+    macaulay,
+    moment_area,
+    sections,
+    superposition,
+    virtual_work,
+)
 from solgen.derivation.questions.dispatch import answer_all
 from solgen.derivation.steps.results import MethodStart
 from solgen.derivation.work import Work
@@ -47,6 +56,16 @@ FEATURES: dict[str, tuple[str, Callable[[Beam], bool]]] = {
         ),
     ),
     "redundants": ("it is statically indeterminate", lambda beam: beam.redundancy > 0),
+    "many redundants": (
+        f"it has more than {superposition.MOST_REDUNDANTS} redundant reactions",
+        lambda beam: beam.redundancy > superposition.MOST_REDUNDANTS,
+    ),
+    "curved loads": (
+        "it has a distributed load that is neither uniform nor linear",
+        lambda beam: any(
+            isinstance(load, Distributed) and not is_linear(load.intensity) for load in beam.loads
+        ),
+    ),
     "hinges": ("it has a hinge", lambda beam: bool(beam.hinges)),
     "heat": (
         "it has a temperature difference",
@@ -58,6 +77,12 @@ METHODS: dict[str, Method] = {
     "sections": Method(_by_integration(sections.equations)),
     "macaulay": Method(_by_integration(macaulay.equations), ("taper", "waves")),
     "load-equation": Method(_by_integration(load_equation.equations), ("steps", "waves", "heat")),
+    "superposition": Method(
+        superposition.run, ("steps", "hinges", "curved loads", "heat", "many redundants")
+    ),
+    "moment-area": Method(moment_area.run, ("redundants", "hinges", "taper", "waves")),
+    "conjugate-beam": Method(conjugate_beam.run, ("redundants", "taper", "waves")),
+    "virtual-work": Method(virtual_work.run, ("redundants",)),
 }
 
 
