@@ -8,7 +8,12 @@ from pathlib import Path, PurePosixPath
 from solgen.errors import InputError, Mistake, Place
 
 _MACRO = re.compile(r"<%[-+]?\s*macro\s+(\w+)")
-_STYLE_PARTS = ("class", "header", "look", "macros")
+_STYLE_PARTS = (
+    *(f"latex/{part}.j2" for part in ("class", "header", "look", "macros")),
+    "html/macros.j2",
+    "html/look.css",
+    "style.toml",
+)
 
 
 def files_in(folder: Path) -> list[str]:
@@ -25,12 +30,7 @@ def check_overrides(folder: Path, built_in: Path, styles: Collection[str]) -> No
     ours = {name: _read(built_in / name) for name in files_in(built_in)}
     stems = {PurePosixPath(name).stem for name in ours}
     theirs = {name: _read(folder / name) for name in files_in(folder) if _is_meant_as_template(name, stems)}
-    formats = [name.split("/")[0] for name in ours if re.fullmatch(r"[^/]+/document\.j2", name)]
-    places = {
-        *ours,
-        *(f"{style}/style.toml" for style in styles),
-        *(f"{style}/{format}/{part}.j2" for style in styles for format in formats for part in _STYLE_PARTS),
-    }
+    places = {*ours, *(f"{style}/{part}" for style in styles for part in _STYLE_PARTS)}
     mistakes: list[Mistake] = []
     for name in theirs:
         path = PurePosixPath(name)

@@ -155,6 +155,10 @@ class Page:
         self._title, self.headings = title, self.headings + 1
         return self.headings
 
+    @property
+    def heading(self) -> str:
+        return self._title
+
     def restart_headings(self) -> str:
         self._title, self.headings = "", 0
         return ""

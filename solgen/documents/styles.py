@@ -3,6 +3,7 @@
 import tomllib
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any, get_args, get_type_hints
 
 from solgen.derivation.habits import Habits
 from solgen.derivation.solve import Solution, derive
@@ -43,8 +44,28 @@ def load_style(name: str, overrides: Path | None = None) -> Style:
         )
     try:
         settings = tomllib.loads(styles[name].read_text(encoding="utf-8-sig"))
-        return Style(
-            name, folders, Notation(**settings.get("notation", {})), Habits(**settings.get("habits", {}))
-        )
-    except (ValueError, TypeError) as error:
+        _check_settings(settings)
+    except ValueError as error:
         raise Refusal(f"This style cannot be read: {error}.").at(Place(str(styles[name]))) from None
+    except Refusal as refusal:
+        raise refusal.at(Place(str(styles[name]))) from None
+    return Style(
+        name, folders, Notation(**settings.get("notation", {})), Habits(**settings.get("habits", {}))
+    )
+
+
+def _check_settings(settings: dict[str, Any]) -> None:
+    tables = {"notation": get_type_hints(Notation), "habits": get_type_hints(Habits)}
+    for table, entries in settings.items():
+        if table not in tables or not isinstance(entries, dict):
+            raise Refusal(f"A style has no `{table}`.", "Put each setting under [notation] or [habits].")
+        for key, value in entries.items():
+            kind = tables[table].get(key)
+            if kind is None:
+                raise Refusal(f"[{table}] has no `{key}`.", f"Choose from: {', '.join(tables[table])}.")
+            choices = get_args(kind)
+            if value not in choices if choices else not isinstance(value, kind) or value == "":
+                cure = ", ".join(f'"{c}"' for c in choices) or (
+                    "true or false" if kind is bool else "a letter"
+                )
+                raise Refusal(f"`{key}` cannot be {value!r}.", f"Write {'one of ' * bool(choices)}{cure}.")

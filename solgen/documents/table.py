@@ -11,7 +11,7 @@ from solgen.documents.pdf import LatexWriter
 from solgen.documents.styles import BUILT_IN, Style
 from solgen.problem.forms import Paper
 from solgen.problem.reader import read_set
-from solgen.problem.resolved import Notation
+from solgen.problem.resolved import Notation, Problem, Question
 from solgen.problem.sets import ProblemSet
 
 CASES = BUILT_IN / "table" / "cases.yaml"
@@ -21,7 +21,11 @@ _STYLE = Style("table", (BUILT_IN,), Notation(deflection="y"), Habits(factored_c
 
 def solved_cases(cases: ProblemSet) -> list[Sheet]:
     problems = (template.resolve() for pool in cases.pools for template in pool.templates)
-    return [Sheet(number, _STYLE.derive(problem)) for number, problem in enumerate(problems, 1)]
+    return [Sheet(number, _STYLE.derive(_with_centre(problem))) for number, problem in enumerate(problems, 1)]
+
+
+def _with_centre(problem: Problem) -> Problem:
+    return replace(problem, questions=(*problem.questions, Question("deflection", problem.beam.length / 2)))
 
 
 def build_table(output: Path, paper: Paper, engine: str | None) -> Path:

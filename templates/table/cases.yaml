@@ -1,4 +1,5 @@
 # The cases of `solgen table`. Each statement is a row's title; every formula is derived from the beam.
+# The central deflection is asked in table.py, so that the centre is not lettered on the sketch.
 title: Slopes and deflections of beams
 method: sections
 problems:
@@ -8,7 +9,7 @@ problems:
     points: {A: 0, C: l/2, B: l}
     supports: &simple [{type: pin, at: A}, {type: roller, at: B}]
     loads: [{force: P, at: C}]
-    find: &both-ends [{slope: A}, {slope: B}, elastic_curve, max_deflection, {deflection: l/2}]
+    find: &both-ends [{slope: A}, {slope: B}, elastic_curve, max_deflection]
 
   - id: simple-force
     statement: Simply supported, force nearer to $B$
