@@ -7,9 +7,31 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from solgen.api import Answer, InputError, ProblemSet, SolgenError, Solution, build, load, solve
+    from solgen.api import (
+        Answer,
+        InputError,
+        ProblemSet,
+        SolgenError,
+        Solution,
+        Variants,
+        build,
+        load,
+        solve,
+        variants,
+    )
 
-__all__ = ["Answer", "InputError", "ProblemSet", "SolgenError", "Solution", "build", "load", "solve"]
+__all__ = [
+    "Answer",
+    "InputError",
+    "ProblemSet",
+    "SolgenError",
+    "Solution",
+    "Variants",
+    "build",
+    "load",
+    "solve",
+    "variants",
+]
 __version__ = "1.0.0"
 
 

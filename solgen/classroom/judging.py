@@ -54,6 +54,16 @@ def decimal_marks(cells: Iterable[str]) -> set[str]:
     return marks
 
 
+def margin(target: float, tolerance: float, what: str, alike: Iterable[float]) -> float:
+    """How far from `target` a response may be. `alike` are the problem's answers in the same unit.
+
+    Zero is measured against one of that unit, or less where those answers are all smaller.
+    """
+    ceiling = _SMALL_ANGLE if what in _ANGLES else 1.0
+    size = abs(target) or min(ceiling, max((abs(value) for value in alike if value), default=ceiling))
+    return (tolerance + _ROUNDING) * size
+
+
 @dataclass(frozen=True)
 class Judge:
     """Marks responses to one numeric answer of one student's problem."""
@@ -63,15 +73,9 @@ class Judge:
     asked: Asked
 
     def is_near(self, value: float, target: float) -> bool:
-        allowed = (self.problem.tolerance + _ROUNDING) * (abs(target) or self._scale_of_zero())
-        return abs(value - target) <= allowed
-
-    def _scale_of_zero(self) -> float:
-        """One of the asked unit, or less where the problem's other answers in that unit are all smaller."""
         others = (answer.asked for answer in self.problem.answers if answer.asked)
-        sizes = [abs(other.value) for other in others if other.unit == self.asked.unit and other.value]
-        ceiling = _SMALL_ANGLE if self.what in _ANGLES else 1.0
-        return min(ceiling, max(sizes, default=ceiling))
+        alike = (other.value for other in others if other.unit == self.asked.unit)
+        return abs(value - target) <= margin(target, self.problem.tolerance, self.what, alike)
 
     def verdict(self, cell: str, default_unit: str, habits: Collection[str]) -> Verdict:
         """Raises Refusal where a person should look. `habits` are the student's own decimal marks."""

@@ -1,19 +1,19 @@
 """Find each recorded version again in a problem file that may have been edited since."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import islice, product
 
 from solgen.classroom.draws import Draw, templates_of
 from solgen.classroom.originals import Originals
 from solgen.classroom.record import Entry, Record, RecordedProblem
 from solgen.classroom.screening import Choice, fingerprint, screen
+from solgen.classroom.students import NAMED, some
 from solgen.errors import InputError, Mistake, Place
 from solgen.problem.resolved import Problem
 from solgen.problem.sets import ProblemSet, Template
 
 _SEARCH = 200  # choices tried for one recorded version
-_NAMED = 8
 _REDRAW = "To deal everyone new numbers, use --redraw: the old record is kept beside the new."
 
 
@@ -29,7 +29,7 @@ class Keeper:
         if drawn and seed != self._record.seed:
             old, new = (f"the seed {own}" if own else "no seed" for own in (self._record.seed, seed))
             cause = (
-                f"The record was drawn with {old}. With {new}, the variants of {_some(drawn)} would differ."
+                f"The record was drawn with {old}. With {new}, the variants of {some(drawn)} would differ."
             )
             cure = f'To keep them, use --seed "{self._record.seed}". {_REDRAW}'
             raise InputError([Mistake(cause, cure, Place(str(self._record.path)))])
@@ -41,7 +41,7 @@ class Keeper:
             raise InputError(
                 Mistake(
                     f"{change}, so the recorded variant would differ for {len(ids):,} "
-                    f"student{'s' * (len(ids) > 1)}: {_some(ids)}.",
+                    f"student{'s' * (len(ids) > 1)}: {some(ids)}.",
                     f"Undo the change. {_REDRAW}",
                     place,
                 )
@@ -64,7 +64,7 @@ class Keeper:
                 self._affected[f"{name} is no longer in the file", Place(self._set.name)].append(entry.id)
         for pool in self._set.pools:
             had = [template for template in pool.templates if template.id in recorded]
-            names = _some([template.id for template in pool.templates])
+            names = some([template.id for template in pool.templates])
             if len(pool.templates) == 1 and not had:
                 self._affected[f"{names} is new", pool.place].append(entry.id)
             elif len(had) != pool.pick:
@@ -84,7 +84,7 @@ class Keeper:
         axes = self._originals.template(entry, template.id).axes
         before = {axis.name: index for axis, index in zip(axes, recorded.draw, strict=True)}
         # Once the run is sure to stop, a long search for each student would only keep the user waiting.
-        patience = _SEARCH if len(self._affected.get(change, ())) < _NAMED else 1
+        patience = _SEARCH if len(self._affected.get(change, ())) < NAMED else 1
         for choice in islice(product(*_candidates(template, old, before)), patience):
             if screen(template, choice).fingerprint == wanted:
                 return choice
@@ -101,8 +101,3 @@ def _candidates(template: Template, old: Problem, before: dict[str, int]) -> Ite
         else:
             indices = list(range(min(axis.size, _SEARCH)))
         yield sorted(indices, key=lambda index: index != before.get(axis.name))
-
-
-def _some(names: Sequence[str]) -> str:
-    more = f" and {len(names) - _NAMED:,} more" if len(names) > _NAMED else ""
-    return ", ".join(names[:_NAMED]) + more

@@ -33,7 +33,7 @@ class Plan:
     assignments: tuple[Assignment, ...]
     left: tuple[Student, ...]  # on record, but no longer in the class
     record: Record | None
-    redrawn: bool  # there is a record, and this run replaces it
+    replaced: tuple[str, ...] | None  # the IDs of a record that this run redraws
     warnings: tuple[Mistake, ...]
 
     def assignment(self, student_id: str) -> Assignment:
@@ -76,9 +76,9 @@ def plan_variants(
         for student in sorted(students, key=lambda student: id_order(student.id))
     )
     leavers = tuple(Student(entry.id, entry.name) for entry in left)
-    redrawn = existing is not record
+    replaced = tuple(existing.entries) if existing and redraw else None
     return Plan(
-        problem_set, seed, folder, assignments, leavers, record, redrawn, (*warnings, *dealt.warnings)
+        problem_set, seed, folder, assignments, leavers, record, replaced, (*warnings, *dealt.warnings)
     )
 
 

@@ -6,13 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from solgen.classroom.csv_output import Cell, write_csv
-from solgen.classroom.draws import Draw, resolve_draws
-from solgen.classroom.planning import Assignment, Plan, plan_variants
-from solgen.classroom.record import RECORD_NAME, Entry, entry_from, keep_copy, source_name, write_record
-from solgen.classroom.students import Student, id_order
+from solgen.classroom.draws import Draw
+from solgen.classroom.planning import Assignment, Plan
+from solgen.classroom.record import RECORD_NAME, Entry, entry_from, source_name, write_record
+from solgen.classroom.students import id_order
 from solgen.derivation.report import asked_value, problem_json
 from solgen.derivation.solve import Solution
-from solgen.documents.styles import Style, load_style
 from solgen.problem.sets import ProblemSet
 
 ANSWERS_NAME = "answers.csv"
@@ -43,8 +42,8 @@ def _problem(draw: Draw, solution: Solution, tolerance: Fraction) -> dict[str, A
     return {**recorded, "draw": draw.choice, "tolerance": float(tolerance), "orientation": orientation}
 
 
-def write_results(plan: Plan, entries: Iterable[Entry]) -> Path | None:
-    """Write the record and answers.csv, and return where the old record was kept if it was redrawn.
+def write_results(plan: Plan, entries: Iterable[Entry], folder: Path) -> None:
+    """Write the record and answers.csv.
 
     `entries` may come in any order. A student without one stays on record as they were.
     """
@@ -53,12 +52,10 @@ def write_results(plan: Plan, entries: Iterable[Entry]) -> Path | None:
     ordered = [by_id[student] for student in sorted(by_id, key=id_order)]
     source = plan.problem_set.source
     sources = {**(earlier.sources if earlier else {}), source_name(source): source}
-    copy = keep_copy(plan.folder / RECORD_NAME) if plan.redrawn else None
-    write_record(plan.folder / RECORD_NAME, plan.seed, ordered, sources)
+    write_record(folder / RECORD_NAME, plan.seed, ordered, sources)
     gone = {student.id for student in plan.left}
     rows = (row for entry in ordered if entry.id not in gone for row in answer_rows(entry))
-    write_csv(plan.folder / ANSWERS_NAME, ("id", "name", "problem", "answer", "value", "unit"), rows)
-    return copy
+    write_csv(folder / ANSWERS_NAME, ("id", "name", "problem", "answer", "value", "unit"), rows)
 
 
 def answer_rows(entry: Entry) -> Iterator[tuple[str, str, str, str, Cell, str]]:
@@ -69,22 +66,3 @@ def answer_rows(entry: Entry) -> Iterator[tuple[str, str, str, str, Cell, str]]:
                 yield entry.id, entry.name, problem.id, answer.key, answer.asked.value, answer.asked.unit
             elif answer.exact:
                 yield entry.id, entry.name, problem.id, answer.key, answer.exact, answer.unit or ""
-
-
-def solved_entry(problem_set: ProblemSet, style: Style, assignment: Assignment) -> Entry:
-    solutions = [style.derive(problem) for problem in resolve_draws(problem_set, assignment.draws)]
-    return student_entry(problem_set, assignment, solutions)
-
-
-def record_variants(
-    problem_set: ProblemSet,
-    students: Sequence[Student],
-    folder: Path,
-    seed: str | None = None,
-    redraw: bool = False,
-) -> Plan:
-    """A whole run without pages, in this process: plan, solve, and write the record and answers.csv."""
-    plan = plan_variants(problem_set, students, folder, seed, redraw)
-    style = load_style(problem_set.style)
-    write_results(plan, (solved_entry(problem_set, style, assignment) for assignment in plan.assignments))
-    return plan

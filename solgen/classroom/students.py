@@ -2,12 +2,13 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from solgen.errors import Refusal
 
 MAX_STUDENTS = 20_000
+NAMED = 8  # in one message
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +27,11 @@ def numbered_students(count: int) -> tuple[Student, ...]:
 def id_order(student_id: str) -> tuple[int, str]:
     """The order of dealing and of the record, in which 999 comes before 1000. It must never change."""
     return len(student_id), student_id
+
+
+def some(names: Sequence[str]) -> str:
+    more = f" and {len(names) - NAMED:,} more" if len(names) > NAMED else ""
+    return ", ".join(names[:NAMED]) + more
 
 
 class IdFinder:

@@ -1,8 +1,9 @@
 """Messages on standard error, and the exit status that goes with each kind of failure."""
 
+import sys
 import warnings
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 
 import typer
 from rich.console import Console
@@ -19,6 +20,18 @@ def console() -> Console:
 
 def tell(message: str, label: str = "", colour: str = "") -> None:
     console().print(Text.assemble((f"{label}: " if label else "", f"bold {colour}"), message))
+
+
+@contextmanager
+def progress_bar(noun: str) -> Iterator[Callable[[int, int], None]]:
+    """A function to call with how many are done, and of how many. It shows only on a terminal."""
+    from rich import progress
+
+    columns = (progress.BarColumn(), progress.MofNCompleteColumn(), noun, progress.TimeRemainingColumn())
+    bar = progress.Progress(*columns, console=console(), transient=True, disable=not sys.stderr.isatty())
+    task = bar.add_task(noun, total=None)
+    with bar if not bar.disable else nullcontext():
+        yield lambda done, total: bar.update(task, completed=done, total=total)
 
 
 def count(number: int, noun: str) -> str:

@@ -88,7 +88,9 @@ class _KeepSpaces(Extension):
     def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
         lines = source.split("\n")
         worded = (re.sub(r"<%.*?%>", "", line).strip() and line.endswith(" %>") for line in lines)
-        return "\n".join(line[:-2] + "+%>" if keep else line for line, keep in zip(lines, worded, strict=True))
+        return "\n".join(
+            line[:-2] + "+%>" if keep else line for line, keep in zip(lines, worded, strict=True)
+        )
 
 
 def _sentences(text: str) -> list[str]:
@@ -177,9 +179,9 @@ class Composer:
         with self._template_errors():
             return str(self.say.body(kind, self._heading(kind, problem_set, student), sheets))
 
-    def document(self, kind: Kind, problem_set: ProblemSet, bodies: Sequence[str], **extra: Any) -> str:
+    def document(self, kind: Kind, problem_set: ProblemSet, bodies: Sequence[str], layout: str = "document", **extra: Any) -> str:
         with self._template_errors():
-            template = self.environment.get_template(f"{self.medium.folder}/document.j2")
+            template = self.environment.get_template(f"{self.medium.folder}/{layout}.j2")
             return (
                 template.render(kind=kind, set=self._heading(kind, problem_set, None), bodies=bodies, **extra)
                 + "\n"

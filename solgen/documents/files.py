@@ -66,8 +66,11 @@ def write_atomically(path: Path, data: bytes | Iterable[bytes], durable: bool = 
 
 
 @contextmanager
-def staging(destination: Path) -> Iterator[Path]:
-    """An empty folder hidden inside `destination`, and so on its disk, that is removed afterwards."""
+def staging(destination: Path, alone: bool = False) -> Iterator[Path]:
+    """An empty folder hidden inside `destination`, and so on its disk, that is removed afterwards.
+
+    With `alone`, it is an error if another run is writing there.
+    """
     with writing(destination):
         destination.mkdir(parents=True, exist_ok=True)
         _sweep(destination)
@@ -79,14 +82,29 @@ def staging(destination: Path) -> Iterator[Path]:
             with suppress(OSError):  # Some network drives have no locks.
                 _lock(lock)
             (hidden / "new").mkdir()
+            if alone and any(_is_live(run.parent) for run in _runs(destination) if run.parent != hidden):
+                raise BuildError(f"Another solgen is writing to {destination}. Wait for it, and run again.")
             yield hidden / "new"
     finally:
         shutil.rmtree(hidden, ignore_errors=True)
 
 
+def _runs(destination: Path) -> Iterable[Path]:
+    return destination.glob(f"{_STAGING}*/new")
+
+
+def _is_live(hidden: Path) -> bool:
+    try:
+        with (hidden / _LOCK).open("rb+") as lock:
+            _lock(lock)
+    except OSError as error:
+        return error.errno in (errno.EAGAIN, errno.EACCES)
+    return False
+
+
 def _sweep(destination: Path) -> None:
     """Remove what killed runs left. A live run holds its lock from before it makes its folder."""
-    for folder in destination.glob(f"{_STAGING}*/new"):
+    for folder in _runs(destination):
         with suppress(OSError):
             with (folder.parent / _LOCK).open("ab") as lock:
                 _lock(lock)

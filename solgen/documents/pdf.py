@@ -30,13 +30,15 @@ class LatexWriter:
     def write_sheets(self, kind: Kind, sheets: Sequence[Sheet], folder: Path) -> str:
         return self.write(kind, [self.composer.body(kind, self.problem_set, sheets)], folder, kind)
 
-    def write(self, kind: Kind, bodies: Sequence[str], folder: Path, name: str) -> str:
+    def write(
+        self, kind: Kind, bodies: Sequence[str], folder: Path, name: str, layout: str = "document"
+    ) -> str:
         """Returns the name of the source file. The folder then compiles by itself."""
         place = self.problem_set.places.get("preamble", Place(self.problem_set.name))
         preamble = checked_preamble(self.problem_set.preamble, place) if self.problem_set.preamble else ""
         figures = f"{name}-figures.pdf"
         source = self.composer.document(
-            kind, self.problem_set, bodies, figures=figures, preamble=preamble, lockdown=LOCKDOWN
+            kind, self.problem_set, bodies, layout, figures=figures, preamble=preamble, lockdown=LOCKDOWN
         )
         with writing(folder):
             folder.mkdir(parents=True, exist_ok=True)

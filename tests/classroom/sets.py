@@ -1,5 +1,7 @@
 """Problem files for the classroom tests."""
 
+from solgen.classroom.run import Options, run_variants
+from solgen.documents.styles import load_style
 from solgen.problem.reader import read_text
 
 CANTILEVER = """
@@ -29,6 +31,11 @@ SPAN = """
 
 def problem_set(*problems, top="seed: 1\n"):
     return read_text(f"{top}problems:" + "".join(problems), "homework.yaml")
+
+
+def record_variants(problems, students, folder, **options):
+    """A run without pages, in this process."""
+    return run_variants(problems, students, folder, Options(style=load_style(problems.style), **options)).plan
 
 
 def pool(pick, *problems):

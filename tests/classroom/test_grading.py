@@ -6,10 +6,9 @@ from types import SimpleNamespace
 import pytest
 
 from solgen.classroom.grading import grade
-from solgen.classroom.results import record_variants
 from solgen.classroom.students import Student
 from solgen.errors import InputError
-from tests.classroom.sets import CANTILEVER, SPAN, pool, problem_set
+from tests.classroom.sets import CANTILEVER, SPAN, pool, problem_set, record_variants
 
 # PL = 27 kN*m, PL^3/3EI = 11.25 mm and PL^2/2EI = 0.005625 rad. The moment at the tip is zero.
 BEAM = """

@@ -5,11 +5,10 @@ from pathlib import Path
 import pytest
 
 from solgen.classroom.planning import plan_variants
-from solgen.classroom.results import record_variants
 from solgen.classroom.students import Student, numbered_students
 from solgen.errors import InputError, Refusal
 from solgen.problem.reader import read_text
-from tests.classroom.sets import CANTILEVER, SPAN, pool, problem_set
+from tests.classroom.sets import CANTILEVER, SPAN, pool, problem_set, record_variants
 
 FORMAT_1 = Path(__file__).with_name("format-1.json")
 CLASS = [Student(f"0{number}", f"Name {number}") for number in range(50, 56)]

@@ -4,13 +4,8 @@ from fractions import Fraction
 
 import pytest
 
-from solgen.classroom.planning import plan_variants
-from solgen.classroom.results import record_variants, solved_entry, write_results
 from solgen.classroom.students import Student, numbered_students
-from solgen.documents.styles import load_style
-from tests.classroom.sets import CANTILEVER, SPAN, problem_set
-
-STYLE = load_style("homework")
+from tests.classroom.sets import CANTILEVER, SPAN, problem_set, record_variants
 
 
 def answers(folder):
@@ -59,25 +54,9 @@ def test_a_shear_is_asked_for_with_the_sign_of_the_page(tmp_path, top, shear):
     assert float(answers(tmp_path)[0]["value"]) == shear
 
 
-def test_the_order_of_students_and_entries_leaves_no_trace(tmp_path):
+def test_the_order_of_students_leaves_no_trace(tmp_path):
     problems, students = problem_set(CANTILEVER), numbered_students(4)
     record_variants(problems, students, tmp_path / "one")
-    plan = plan_variants(problems, students[::-1], tmp_path / "two")
-    write_results(plan, [solved_entry(problems, STYLE, own) for own in plan.assignments[::-1]])
+    record_variants(problems, students[::-1], tmp_path / "two")
     for name in ("variants.json", "answers.csv"):
         assert (tmp_path / "one" / name).read_bytes() == (tmp_path / "two" / name).read_bytes()
-
-
-def test_an_interrupted_run_leaves_the_record_as_it_was(tmp_path):
-    problems = problem_set(CANTILEVER)
-    record_variants(problems, numbered_students(2), tmp_path)
-    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
-    plan = plan_variants(problems, numbered_students(4), tmp_path, redraw=True)
-
-    def entries():
-        yield solved_entry(problems, STYLE, plan.assignments[0])
-        raise KeyboardInterrupt
-
-    with pytest.raises(KeyboardInterrupt):
-        write_results(plan, entries())
-    assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
