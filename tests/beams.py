@@ -5,9 +5,8 @@ from dataclasses import replace
 from pathlib import Path
 from textwrap import dedent, indent
 
-from solgen.problem.reader import read_set, read_text
-
 from solgen.errors import InputError
+from solgen.problem.reader import read_set, read_text
 
 PROBLEM_SETS = Path(__file__).parent.parent / "problem_sets"
 

@@ -33,11 +33,15 @@ _SHORT_RADICANDS = [n for n in range(2, 200) if all(n % (p * p) for p in (2, 3, 
 
 @dataclass(frozen=True, slots=True)
 class Root:
-    """`surd` is (a, b, d) where the value is a number a + b sqrt(d)."""
+    """`surd` is (a, b, d) where the value is a number a + b sqrt(d).
+
+    An `inexact` value may have a `closed` form that is short to state but too long to work with.
+    """
 
     value: Exact
     inexact: bool = False
     surd: tuple[Fraction, Fraction, int] | None = None
+    closed: Exact | None = None
 
     def put_into(self, function: Function) -> Exact:
         if self.surd and function.is_polynomial and all(type(c) is Fraction for c in function.coefficients):
@@ -134,8 +138,14 @@ def _scaled_roots(function: Function, scale: Exact) -> list[Root] | None:
             roots = _number_roots(numbers)
             if unit is ONE and not blurred:
                 return roots
-            return [Root(one.value * unit, one.inexact or blurred) for one in roots]
+            return [_times(one, unit, blurred) for one in roots]
     return None
+
+
+def _times(one: Root, unit: Exact, blurred: bool) -> Root:
+    if one.surd and one.surd[0] and not blurred:
+        return Root(number_at(one.value, {}) * unit, True, closed=one.value * unit)
+    return Root(one.value * unit, one.inexact or blurred)
 
 
 def _formula_roots(function: Function, domain: Domain) -> list[Root]:

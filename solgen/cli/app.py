@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from solgen import __version__
-from solgen.cli import sets, table
+from solgen.cli import classes, export, sets, start, table
 
 app = typer.Typer(
     help="Worked solutions to beam-deflection problems, from YAML to PDF.",
@@ -32,5 +32,15 @@ def _root(
     pass
 
 
-for command in (sets.check, sets.solve, sets.build, table.table):
+for command in (
+    start.init,
+    sets.check,
+    sets.solve,
+    sets.build,
+    classes.variants,
+    classes.grade,
+    table.table,
+    export.export,
+    start.schema,
+):
     app.command()(command)

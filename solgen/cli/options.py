@@ -28,7 +28,12 @@ def completing(choices: tuple[str, ...]) -> Callable[[str], list[str]]:
 
 File = Annotated[Path, typer.Argument(metavar="FILE", help="A problem set, in YAML.", show_default=False)]
 Files = Annotated[
-    list[Path], typer.Argument(metavar="FILE...", help="Problem sets, in YAML.", show_default=False)
+    list[Path] | None,
+    typer.Argument(
+        metavar="[FILE]...",
+        help="Problem sets in YAML, or folders of them. By default, those here and in problem_sets/.",
+        show_default=False,
+    ),
 ]
 Output = Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder to write into.")]
 Style = Annotated[

@@ -7,20 +7,34 @@ from typing import Annotated
 
 import typer
 
+from solgen.cli.finding import require_distinct_names, sets_to_use
 from solgen.cli.messages import attempt, count, reporting, tell
 from solgen.cli.options import Engine, File, Files, Method, Output, Style, Templates, completing
-from solgen.errors import Refusal
+from solgen.cli.watch import keep_building
 
 
-def check(files: Files) -> None:
+def check(
+    files: Files = None,
+    variants: Annotated[
+        int | None, typer.Option(metavar="N", help="Try N variants, and report each answer's range.")
+    ] = None,
+) -> None:
     """Read and solve, and write nothing."""
 
     def check_one(path: Path) -> None:
         from solgen import api
 
-        typer.echo(f"{path}: {count(len(api.solve(path)), 'problem')} solved and checked.")
+        if variants is None:
+            typer.echo(f"{path}: {count(len(api.solve(path)), 'problem')} solved and checked.")
+            return
+        from solgen.cli.survey import survey_lines
 
-    raise typer.Exit(max([attempt(partial(check_one, path)) for path in files]))
+        for line in survey_lines(api.load(path)._inner, variants):
+            typer.echo(line)
+
+    with reporting():
+        paths = sets_to_use(files)
+    raise typer.Exit(max([attempt(partial(check_one, path)) for path in paths]))
 
 
 def solve(
@@ -45,7 +59,7 @@ def solve(
 
 
 def build(
-    files: Files,
+    files: Files = None,
     output: Output = Path("output"),
     style: Style = None,
     method: Method = None,
@@ -57,6 +71,7 @@ def build(
     ] = "pdf",
     engine: Engine = None,
     templates: Templates = None,
+    watch: Annotated[bool, typer.Option("--watch", help="Build again each time a file is saved.")] = False,
 ) -> None:
     """Write a problem sheet and an answer key for each set."""
     from solgen import api
@@ -68,15 +83,8 @@ def build(
         tell(f"Wrote {', '.join(map(str, written))}")
 
     with reporting():
-        _require_distinct_names(files)
-    raise typer.Exit(max([attempt(partial(build_one, path)) for path in files]))
-
-
-def _require_distinct_names(files: list[Path]) -> None:
-    seen: dict[str, Path] = {}
-    for path in files:
-        if (other := seen.setdefault(path.stem.casefold(), path)).resolve() != path.resolve():
-            raise Refusal(
-                f"{other} and {path} would be written to the same files.",
-                "Rename one, or build it with another -o.",
-            )
+        paths = sets_to_use(files)
+        require_distinct_names(paths)
+        if watch:
+            keep_building(paths, templates, output, build_one)
+    raise typer.Exit(max([attempt(partial(build_one, path)) for path in paths]))

@@ -8,7 +8,7 @@ from solgen.algebra.exact import ONE, ZERO, Exact, number_at
 from solgen.derivation.actions import reaction_name
 from solgen.derivation.curves import Curves, Piece
 from solgen.derivation.script import DIMENSIONS
-from solgen.derivation.series import Linear, combined, reduced
+from solgen.derivation.series import Linear, combined, open_in, reduced
 from solgen.derivation.steps.base import Cite
 from solgen.derivation.steps.integration import Condition, ConditionKind
 from solgen.derivation.work import Work
@@ -60,7 +60,7 @@ def value_constraint(
         )
 
     def right_side() -> Node:
-        now = script.linear(reduced(target, work.known))
+        now = stated if stated and open_in(target, work.known) else script.linear(reduced(target, work.known))
         if rigidity.node == UNITY or now == NOUGHT:
             return now
         return multiply(Group(script.value(rigidity.value)) if rigidity.named else rigidity.node, Group(now))

@@ -201,8 +201,9 @@ class Script(Writer):
         With `brackets` each singularity function is shown with its numbers, negative or not.
         """
         terms = [self._term_at(term, x, side, known, brackets) for term in series.terms]
-        if sum(term in (NOUGHT, Minus(NOUGHT)) for term in terms) > 6:
+        if sum(term in (NOUGHT, Minus(NOUGHT)) for term in terms) > 5:
             terms = [term for term in terms if term not in (NOUGHT, Minus(NOUGHT))]
+            terms = [NOUGHT, *terms] if len(terms) == 1 else terms
         return add(*(NOUGHT if i == 0 and term == Minus(NOUGHT) else term for i, term in enumerate(terms)))
 
     def _term_at(self, term: Term, x: Exact, side: Side, known: Known, brackets: bool) -> Node:
@@ -245,5 +246,10 @@ class Script(Writer):
         return quantity if rigidity == UNITY else multiply(rigidity, quantity)
 
     def is_short(self, value: Exact) -> bool:
-        """Whether a small number such as -63/5120 is worth showing as a fraction."""
-        return isinstance(value, Fraction) and abs(value.numerator) < 100 and 1 < value.denominator < 10**4
+        """Whether a number is a short fraction, such as -63/5120, whose decimal would end if there were room."""
+        return (
+            isinstance(value, Fraction)
+            and abs(value.numerator) < 100
+            and 1 < value.denominator < 10**4
+            and 10**14 % value.denominator == 0
+        )

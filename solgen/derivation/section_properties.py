@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Mapping
 from fractions import Fraction
-from typing import TypeAlias
+from typing import Any, TypeAlias
+
+import sympy
 
 from solgen.algebra.exact import ZERO, Exact, symbol
 from solgen.algebra.function import Function
@@ -148,7 +150,7 @@ def show_section(work: Work, stretch: Stiffness) -> Node:
                 section.shape,
                 section_stretches(work, section),
                 _sketch(sizes),
-                Name(unit_latex(sizes.length)) if sizes.length else None,
+                Name(unit_latex(sizes.length)) if sizes.length and not sizes.numeric else None,
                 parts,
                 inertia,
                 datum if tapered else None,
@@ -193,10 +195,15 @@ def _tee_parts(sizes: Sizes) -> TeeParts:
     )
 
 
+def factored(work: Work, expression: Any) -> Node:
+    """A function of x in a few factors, where its powers would take a line."""
+    return work.script.formula(sympy.factor(expression), work.script.x)
+
+
 def _varying(work: Work, stretch: Stiffness, section: Section) -> Equation:
     script = work.script
     sizes = {name: script.function(section.size(name), script.x) for name in SIZES[section.shape]}
-    sides = _INERTIAS[section.shape](sizes), script.function(section.inertia, script.x)
+    sides = _INERTIAS[section.shape](sizes), factored(work, section.inertia.to_sympy())
     return Equation(sides, (stretch.start, stretch.end))
 
 

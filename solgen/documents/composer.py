@@ -10,8 +10,8 @@ from types import SimpleNamespace
 from typing import Any, Literal, Protocol, TypeAlias
 
 import jinja2
-from jinja2.ext import Extension
 from jinja2.debug import rewrite_traceback_stack
+from jinja2.ext import Extension
 from jinja2.runtime import Macro
 
 from solgen.documents.overrides import files_in
@@ -179,7 +179,14 @@ class Composer:
         with self._template_errors():
             return str(self.say.body(kind, self._heading(kind, problem_set, student), sheets))
 
-    def document(self, kind: Kind, problem_set: ProblemSet, bodies: Sequence[str], layout: str = "document", **extra: Any) -> str:
+    def document(
+        self,
+        kind: Kind,
+        problem_set: ProblemSet,
+        bodies: Sequence[str],
+        layout: str = "document",
+        **extra: Any,
+    ) -> str:
         with self._template_errors():
             template = self.environment.get_template(f"{self.medium.folder}/{layout}.j2")
             return (

@@ -1,7 +1,7 @@
 """A user's maths, reduced to the commands that a web page can show and that can do nothing else."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from latex2mathml.symbols_parser import convert_symbol
@@ -14,10 +14,11 @@ _TOKEN = re.compile(rf"{_ENVIRONMENT}|\\[A-Za-z]+|\\.|{_SCRIPTS}|.", re.S)
 _TEXT = re.compile(r"\\(text(rm|bf|it|sf|tt)?|[mh]box)")
 # Besides single symbols. MathJax and the MathML converter both know these.
 _KNOWN = re.compile(
-    rf"{_ENVIRONMENT}|{_TEXT.pattern}|\\([ ,;:!{{}}|%#&_$\\]|[dt]?frac|binom|sqrt|left|right|middle|[bB]igg?[lr]?"
-    r"|math(rm|bf|it|sf|tt|cal|bb)|boldsymbol|rm|bf|it|operatorname|(display|text|script)style|q?quad|limits"
-    r"|(over|under)(line|brace|set)|overrightarrow|stackrel|bar|hat|widehat|tilde|vec|d?dot|boxed|[hv]?phantom"
-    r"|(arc)?(sin|cos|tan)|(sin|cos|tan)h|cot|sec|csc|ln|log|exp|max|min|lim|det|deg|not|dots|[lg]t|[lr][vV]ert)"
+    rf"{_ENVIRONMENT}|{_TEXT.pattern}|\\([ ,;:!{{}}|%#&_$\\]|[dt]?frac|binom|sqrt|left|right|middle"
+    r"|[bB]igg?[lr]?|math(rm|bf|it|sf|tt|cal|bb)|boldsymbol|rm|bf|it|operatorname|(display|text|script)style"
+    r"|q?quad|limits|(over|under)(line|brace|set)|overrightarrow|stackrel|bar|(wide)?hat|tilde|vec|d?dot"
+    r"|boxed|[hv]?phantom|(arc)?(sin|cos|tan)|(sin|cos|tan)h|cot|sec|csc|ln|log|exp|max|min|lim|det|deg|not"
+    r"|dots|[lg]t|[lr][vV]ert)"
 )
 _SYNONYMS = {
     r"\bm": r"\boldsymbol",
@@ -48,7 +49,7 @@ def definitions(preamble: str) -> dict[str, Definition]:
     code = re.sub(r"(\\.)|%[^\r\n]*", lambda found: found[1] or "", preamble, flags=re.S)
     found = {}
     for match in _DEFINITION.finditer(code):
-        body = _argument(iter(_TOKEN.findall(code, match.end())))
+        body = "".join(_take_argument(_TOKEN.findall(code, match.end())[::-1]))
         found[match[2]] = Definition(int(match[3] or 0), rf"\operatorname{{{body}}}" if match[1] else body)
     while unusable := [name for name, own in found.items() if not _is_simple(own.body, found)]:
         found = {name: own for name, own in found.items() if name not in unusable}
@@ -65,36 +66,34 @@ def _is_known(token: str) -> bool:
     return bool(_KNOWN.fullmatch(token) or (token[1:].isalpha() and convert_symbol(token)))
 
 
-def _argument(tokens: Iterator[str]) -> str:
-    taken, depth = [], 0
-    for token in tokens:
-        if taken or not token.isspace():
-            taken.append(token)
-            depth += (token == "{") - (token == "}")
-            if depth <= 0:
-                break
-    return "".join(taken[1:-1] if taken[:1] == ["{"] else taken)
+def _take_argument(waiting: list[str]) -> list[str]:
+    """One token, or one group without its braces. The next token is the last of `waiting`."""
+    taken: list[str] = []
+    depth = 0
+    while waiting and waiting[-1].isspace():
+        waiting.pop()
+    while waiting and (depth > 0 or not taken):
+        taken.append(waiting.pop())
+        depth += (taken[-1] == "{") - (taken[-1] == "}")
+    return taken[1:-1] if taken[:1] == ["{"] else taken
 
 
 def _expanded(source: str, macros: Mapping[str, Definition]) -> list[str]:
     """Its tokens. If the macros never come to an end, they are left as they are."""
-    done, waiting = [], _TOKEN.findall(source)[::-1]
-    for _ in range(_MOST_TOKENS):
-        if not waiting:
-            return done
+    done: list[str] = []
+    waiting, budget = _TOKEN.findall(source)[::-1], _MOST_TOKENS
+    while waiting and budget > 0:
         token = waiting.pop()
         if token not in macros:
             done.append(token)
             continue
-        following = iter(lambda: waiting.pop() if waiting else None, None)
-        arguments = [_TOKEN.findall(_argument(following)) for _ in range(macros[token].arguments)]
+        arguments = {str(number + 1): _take_argument(waiting) for number in range(macros[token].arguments)}
         body: list[str] = []
         for number, part in enumerate(re.split(r"(?<!\\)#([1-9])", macros[token].body)):
-            body += sum(arguments[int(part) - 1 : int(part)], []) if number % 2 else _TOKEN.findall(part)
+            body += arguments.get(part, []) if number % 2 else _TOKEN.findall(part)
         waiting += body[::-1]
-        if len(waiting) > _MOST_TOKENS:
-            break
-    return _TOKEN.findall(source)
+        budget -= len(body)
+    return _TOKEN.findall(source) if waiting else done
 
 
 def portable(source: str, macros: Mapping[str, Definition]) -> tuple[str, list[str]]:

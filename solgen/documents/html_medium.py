@@ -24,7 +24,7 @@ from solgen.maths.nodes import Node
 
 # Neither HTML nor XML may hold these.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_FOLD_MARK = re.compile(r"<!--(step|more|end)-->(?:(?<!end-->)(.*?)<!--/-->)?", re.S)
+FOLD_MARK = re.compile(r"<!--(step|more|end)-->(?:(?<!end-->)(.*?)<!--/-->)?", re.S)
 _PUNCTUATED_MATHS = re.compile(r"(\(?)(<math.*?</math>)([,.;:?)]*)")
 _LONGEST_UNBROKEN = 40
 _PHONE_FIGURE = 270.0  # points, at which a phone still shows 9-point labels legibly
@@ -125,7 +125,7 @@ class HtmlMedium:
             closing, inside = "</details>\n" * inside, mark[1] != "end"
             return closing + f"<details><summary>{mark[2]}</summary>" * inside
 
-        body = _FOLD_MARK.sub(fold, body + "<!--end-->")
+        body = FOLD_MARK.sub(fold, body + "<!--end-->")
         return _PUNCTUATED_MATHS.sub(
             lambda found: f'<span class="tied">{found[0]}</span>' if found[1] or found[3] else found[0], body
         )

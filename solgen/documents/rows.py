@@ -25,7 +25,10 @@ def _joined(equation: Equation, first_may_break: bool) -> str:
     """All but the left side. A line does not break to leave a short equation, or a lone zero, behind."""
     sides = [breakable(side) for side in equation.sides]
     may_break = len(sides) > 2 or len(sides[0]) + len(sides[1]) > _LONGEST_LEFT_SIDE
-    marks = [RELATION_BREAK if may_break and side != "0" and (i > 1 or first_may_break) else "" for i, side in enumerate(sides)]
+    marks = [
+        RELATION_BREAK if may_break and side != "0" and (i > 1 or first_may_break) else ""
+        for i, side in enumerate(sides)
+    ]
     return " ".join(f"{marks[i]}{relation(equation, i)} {sides[i]}" for i in range(1, len(sides)))
 
 

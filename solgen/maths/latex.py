@@ -237,9 +237,8 @@ def _product(product: Product) -> str:
 
 def _power(node: Power) -> str:
     base, exponent = node.base, node.exponent
-    if isinstance(exponent, Fraction) and exponent.numerator == 1 and exponent.denominator > 1:
-        order = "" if exponent.denominator == 2 else f"[{exponent.denominator}]"
-        return rf"\sqrt{order}{{{latex(base)}}}"
+    if exponent == Fraction(1, 2):
+        return rf"\sqrt{{{latex(base)}}}"
     bare = isinstance(base, Symbol | Variable | Group) or (isinstance(base, Name) and "^" not in base.latex)
     return f"{breakable(base) if bare else _fenced(base)}^{{{exponent}}}"
 

@@ -91,7 +91,7 @@ class Quotient:
 
 @dataclass(frozen=True, slots=True)
 class Power:
-    """An exponent of 1/2 or 1/3 is shown as a root."""
+    """An exponent of 1/2 is shown as a square root."""
 
     base: "Node"
     exponent: int | Fraction

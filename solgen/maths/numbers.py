@@ -26,11 +26,8 @@ def _written(top: int, bottom: int, digits: int, generous: bool) -> Node:
         stripped = figures.rstrip("0")
         return _placed(stripped, scale + len(figures) - len(stripped), False)
     if generous and (
-        1 < bottom <= 24
-        and len(f"{top}{bottom}") <= 5
-        or top < 100
-        and 1 < bottom <= 720
-        and 5040 % bottom == 0
+        (1 < bottom <= 24 and len(f"{top}{bottom}") <= 5)
+        or (top < 100 and 1 < bottom <= 720 and 5040 % bottom == 0)
     ):
         return Ratio(top, bottom)
     figures, scale, _ = _figures(top, bottom, digits)

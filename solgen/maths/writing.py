@@ -30,6 +30,7 @@ from solgen.maths.nodes import (
     Number,
     Power,
     Quotient,
+    Ratio,
     Sum,
     Symbol,
     Variable,
@@ -84,6 +85,13 @@ class Writer:
         node = self.value(coefficient)
         if not factors:
             return node
+        if (
+            not self.decimal
+            and isinstance(coefficient, Fraction)
+            and 1 < coefficient.denominator < 1000 > abs(coefficient.numerator)
+        ):
+            ratio = Ratio(abs(coefficient.numerator), coefficient.denominator)  # no decimals among formulas
+            node = ratio if coefficient > 0 else Minus(ratio)
         size = node.inner if isinstance(node, Minus) else node
         if isinstance(size, Sum) and isinstance(size.terms[0], Minus):
             return Minus(multiply(negated(size), *factors))

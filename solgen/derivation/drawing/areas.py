@@ -87,12 +87,16 @@ def parts_sketch(diagram: "Diagram", strips: list[Strip]) -> Sketch:
             PlotPanel(Name("+") if panels else curvature_label(diagram), traces, marks=tuple(marks))
         )
     panels = [
-        replace(p, height=max(0.5, 1.6 * e / max(extents))) for p, e in zip(panels, extents, strict=True)
+        replace(p, height=max(0.4, 1.6 * e / max(extents))) for p, e in zip(panels, extents, strict=True)
     ]
     places = [strips[0].start, *(s.end for s in strips), *(part.origin for part in diagram.names)]
-    panels[-1] = replace(panels[-1], measures=(measures(work, [diagram.cuts[0], *places]),))
     points = [*(point.at for point in work.beam.points), *diagram.cuts]
     beam = replace(beam_panel(work, with_values=False), letters=cut_letters(diagram, points))
+    dimensions = (measures(work, [diagram.cuts[0], *places]),)
+    if work.beam.vertical:
+        beam = replace(beam, measures=dimensions)
+    else:
+        panels[-1] = replace(panels[-1], measures=dimensions)
     areas = ", ".join(
         f"{plain(name)} = {plain(diagram.unscaled(p.area))}" for p, name in diagram.names.items()
     )
@@ -151,7 +155,7 @@ def tangent_sketch(diagram: "Diagram", curves: Curves, tangent: Tangent) -> Sket
         tuple(marks),
         tuple(lines),
         cut_letters(diagram, [*diagram.cuts]),
-        height=1.2 if on_axis else 1.6,
+        height=1.6 if tangent.slope else 0.9,
     )
     measured = ", ".join(map(plain, tangent.deviations.values()))
     words = f"The elastic curve, exaggerated, with its {plain(title)}"

@@ -66,7 +66,7 @@ def _loading(diagram: "Diagram") -> list[tuple[Exact, Exact, Function]]:
     return pieces
 
 
-def _spreads(diagram: "Diagram") -> tuple[tuple[Spread, ...], tuple[Equation, ...]]:
+def _spreads(diagram: "Diagram", crowded: bool) -> tuple[tuple[Spread, ...], tuple[Equation, ...]]:
     """Labelled with the sizes at their ends if those are few and short, else just M/EI; and the claims."""
     work, approximate, pieces = diagram.work, diagram.work.domain.approximate, _loading(diagram)
     labels: list[list[tuple[float, Node]]] = [[] for _ in pieces]
@@ -85,7 +85,8 @@ def _spreads(diagram: "Diagram") -> tuple[tuple[Spread, ...], tuple[Equation, ..
                 )
                 claims.append(Equation((Field("", "curvature", x, side, sign=sign), own[-1][1])))
             seen |= {(x, value), *([(high, value)] if total.is_constant else [])}
-    if pieces and not (0 < len(claims) <= _MOST_ORDINATES and all(is_short(claim.right) for claim in claims)):
+    readable = 0 < len(claims) <= _MOST_ORDINATES and all(is_short(claim.right) for claim in claims)
+    if pieces and (crowded or not readable):
         middles = [(low + high) / 2 for low, high, _ in pieces]
         peak = max(range(len(pieces)), key=lambda i: abs(approximate(pieces[i][2](middles[i]))))
         labels, claims = [[] for _ in pieces], []
@@ -119,7 +120,7 @@ def conjugate_sketch(diagram: "Diagram", kinds: dict[Exact, Conjugate], bodies: 
     ]
     arrows, turns = _arrows_and_turns(diagram, movements)
     places = [ZERO, *(point.at for point in work.beam.points), *diagram.cuts]
-    spreads, claims = _spreads(diagram)
+    spreads, claims = _spreads(diagram, crowded=bool(movements))
     props = [Prop(_PROPS[kind], approximate(x)) for x, kind in kinds.items() if kind in _PROPS]
     if [prop.kind for prop in props] == ["pin", "pin"]:
         props[1] = replace(props[1], kind="roller")

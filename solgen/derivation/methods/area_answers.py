@@ -13,8 +13,9 @@ from solgen.algebra.units import PURE
 from solgen.derivation.curves import Curves, Piece, conversion
 from solgen.derivation.drawing.diagrams import trace
 from solgen.derivation.equilibrium import find_reactions
-from solgen.derivation.methods.area_diagram import Diagram, worked
+from solgen.derivation.methods.area_diagram import Diagram
 from solgen.derivation.methods.area_parts import Part, Strip
+from solgen.derivation.methods.area_working import distance_from, worked
 from solgen.derivation.questions.peaks import Contender, contenders, largest, record_peak, search_spans
 from solgen.derivation.questions.points import give_point_value
 from solgen.derivation.questions.zeros import root_equation, root_name
@@ -30,7 +31,7 @@ from solgen.derivation.steps.areas import (
 from solgen.derivation.work import Work
 from solgen.errors import Undecided
 from solgen.maths.equation import Equation, equate
-from solgen.maths.nodes import NOUGHT, FieldName, Group, Name, Node, Side, add, divide, negated, power
+from solgen.maths.nodes import NOUGHT, FieldName, Group, Name, Node, Side, add, divide, power
 from solgen.problem.resolved import Question
 
 QUANTITIES: dict[str, FieldName] = {
@@ -231,9 +232,8 @@ def _printable(root: Root) -> Exact:
 
 def _share(method: AreaMethod, part: Part, x: Node) -> Node:
     """How much of a part's base lies behind x."""
-    script = method.script
-    reach = script.offset(part.origin, x) if part.facing > 0 else add(script.value(part.origin), negated(x))
-    return Group(divide(reach, script.value(part.base)))
+    reach = distance_from(method.work, part.origin, part.facing, x)
+    return Group(divide(reach, method.script.value(part.base)))
 
 
 def _level_equations(

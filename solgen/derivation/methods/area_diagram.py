@@ -1,13 +1,12 @@
 """The M/EI diagram that the moment-area and conjugate-beam methods share, and the working of its areas."""
 
-from collections.abc import Iterable
-
 from solgen.algebra.exact import ZERO, Exact, as_number
-from solgen.algebra.units import FORCE, LENGTH, MOMENT, RIGIDITY
-from solgen.derivation.actions import loading, reaction_name
+from solgen.algebra.units import RIGIDITY
+from solgen.derivation.actions import reaction_name
 from solgen.derivation.drawing.areas import parts_sketch
-from solgen.derivation.equilibrium import find_reactions, load_integral, reactions_known
-from solgen.derivation.methods.area_parts import Behind, Part, Strip, split
+from solgen.derivation.equilibrium import find_reactions, reactions_known
+from solgen.derivation.methods.area_parts import Part, Strip, split
+from solgen.derivation.methods.area_working import strip_step
 from solgen.derivation.rigidity import (
     NO_RIGIDITY,
     Rigidity,
@@ -17,9 +16,9 @@ from solgen.derivation.rigidity import (
     show_rigidity,
 )
 from solgen.derivation.script import DIMENSIONS
-from solgen.derivation.steps.areas import AreaDiagram, AreaPart, AreaStrip, SupportMovements
+from solgen.derivation.steps.areas import AreaDiagram, SupportMovements
 from solgen.derivation.work import Work
-from solgen.maths.equation import Equation, equate
+from solgen.maths.equation import equate
 from solgen.maths.nodes import (
     UNITY,
     Field,
@@ -29,7 +28,6 @@ from solgen.maths.nodes import (
     Name,
     Node,
     Number,
-    Quantity,
     Ratio,
     Side,
     Sum,
@@ -37,12 +35,8 @@ from solgen.maths.nodes import (
     divide,
     multiply,
     negated,
-    power,
 )
-from solgen.maths.plain import plain
 from solgen.problem.resolved import Question
-
-_LONGEST_TABLE_ROW = 105
 
 
 class Diagram:
@@ -143,6 +137,7 @@ class Diagram:
                 not fresh,
                 script.stretch(first, last) if parts and len(strips) < len(self.strips) else None,
                 tuple(script.point(strip.start) for strip in strips[1:]),
+                script.point(self.middle) if self.middle and not work.beam.name_at(self.middle) else None,
                 not work.beam.is_prismatic,
                 reactions_known(work),
                 self.multiplier,
@@ -150,93 +145,9 @@ class Diagram:
             )
         )
         for strip in strips if fresh and parts else ():
-            work.record(self._strip_step(strip))
+            work.record(strip_step(self, strip))
         if fresh and any(self.held.values()):
             self._record_movements()
-
-    def _strip_step(self, strip: Strip) -> AreaStrip:
-        work, script = self.work, self.script
-        own = rigidity_of(work, work.beam.stiffness_after(strip.start))
-        factor = self.rigidity.value / own.value
-        parts = tuple(self._part_working(part, own) for part in strip.parts)
-        rows = [(*part.height.sides[1:], *part.area.sides[1:], *part.centroid.sides[1:]) for part in parts]
-        return AreaStrip(
-            script.stretch(strip.start, strip.end),
-            script.point(strip.near_end),
-            strip.facing > 0,
-            None if factor == 1 else equate(divide(self.rigidity.node, own.node), script.value(factor)),
-            self._carried(strip, strip.behind) if strip.behind else (),
-            any(part.order > 2 for part in strip.parts)
-            and len({part.order for part in strip.parts if part.cause == "spread"}) > 1,
-            parts,
-            all(sum(len(plain(side)) for side in row) <= _LONGEST_TABLE_ROW for row in rows),
-        )
-
-    def _part_working(self, part: Part, own: Rigidity) -> AreaPart:
-        work, script, order = self.work, self.script, part.order
-        number, base = str(list(self.names).index(part) + 1), Group(script.value(part.base))
-        height: Node = script.value(part.height)
-        if part.cause == "heat":
-            height = multiply(Group(script.value(own.value)), Group(script.value(part.height / own.value)))
-        elif order == 1:
-            height = script.term(part.coefficient, base)
-        elif order:
-            intensity = part.coefficient * part.base ** (order - 2) * order * (order - 1)
-            sign = 1 if script.points_up(intensity) else -1
-            height = multiply(
-                Ratio(1, order * (order - 1)), Group(script.value(intensity * sign)), power(base, 2)
-            )
-            height = height if sign > 0 else negated(height)
-        factors = [
-            Group(script.value(value)) for value in (part.height, part.factor)[: 1 + (part.factor != 1)]
-        ]
-        area = multiply(Ratio(1, order + 1) if order else UNITY, base, *factors)
-        back = multiply(Ratio(1, order + 2), base)
-        centroid = add(
-            *([script.value(part.tall_end)] if part.tall_end else []),
-            negated(back) if part.facing > 0 else back,
-        )
-        place = work.named(script.subscripted(rf"\bar{{{script.x.latex}}}", number), part.centroid, LENGTH)
-        return AreaPart(
-            part.cause,
-            order,
-            script.point(part.origin),
-            equate(
-                work.named(script.subscripted("h", number), part.height, MOMENT),
-                height,
-                script.value(part.height),
-            ),
-            equate(self.times_rigidity(self.names[part]), area, script.value(part.area)),
-            equate(place, centroid, script.value(part.centroid)),
-        )
-
-    def _carried(self, strip: Strip, behind: Behind) -> tuple[Equation, ...]:
-        """The moment and the net upward force at the near end, from what acts behind it."""
-        work, script, x, facing = self.work, self.script, strip.near_end, strip.facing
-        spread = loading(work, behind.loads)
-        sizes = [(action, script.value(action.size)) for action in behind.actions]
-        for action, resultant in zip(spread.forces, spread.resultants, strict=True):
-            area = resultant.area.left
-            sizes.append((action, area if script.points_up(action.size) else negated(area)))
-        forces, moments = [], []
-        for action, size in sorted(sizes, key=lambda pair: work.domain.approximate(pair[0].at) * facing):
-            if action.couple:
-                moments.append(negated(size) if facing > 0 else size)
-                continue
-            forces.append(size)
-            if action.at != x:
-                moments.append(multiply(size, Group(script.value((x - action.at) * facing))))
-        forces += [load_integral(work, load, None, 1) for load in spread.kept]
-        moments += [load_integral(work, load, x, -facing) for load in spread.kept]
-        here = [action.couple for action in behind.actions if action.at == x]
-        shear: Node = script.of_point("shear", x, strip.inward, marked=False in here)
-        moment = script.of_point("moment", x, strip.inward, marked=True in here)
-        upward = shear if facing * script.shear_sign > 0 else Minus(shear)
-        lines = (
-            worked(moment, [add(*moments)], script.quantity(behind.moment, MOMENT)),
-            worked(upward, [add(*forces)], script.quantity(behind.force, FORCE)),
-        )
-        return lines[1:] if x in work.beam.hinges else lines
 
     def _record_movements(self) -> None:
         work, script, lines = self.work, self.script, []
@@ -249,7 +160,8 @@ class Diagram:
             rate, sides = support.k_rot if turning else support.k, []
             if rate:
                 name, sign = reaction_name(work, support, turning), work.beam.turn if turning else 1
-                for reaction in (name, Group(script.value(work.known[name]))):
+                value_put = script.value(work.known[name])
+                for reaction in (name, Group(value_put) if isinstance(value_put, Minus) else value_put):
                     give = divide(reaction, script.value(rate))
                     sides.append(
                         script.offset(
@@ -269,13 +181,6 @@ class Diagram:
                 tuple(lines),
             )
         )
-
-
-def worked(left: Node, forms: Iterable[Node], total: Node) -> Equation:
-    """Without a form that is only the total again, short of its unit."""
-    size = total.inner if isinstance(total, Minus) else total
-    bare = size.inner if isinstance(size, Quantity) else size
-    return equate(left, *(form for form in forms if form != (bare if size is total else Minus(bare))), total)
 
 
 def _multiplier(work: Work) -> Rigidity:

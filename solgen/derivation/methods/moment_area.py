@@ -3,7 +3,8 @@
 from solgen.algebra.exact import ZERO, Exact
 from solgen.derivation.drawing.areas import Tangent, tangent_sketch
 from solgen.derivation.methods.area_answers import AreaMethod, answer_by_areas
-from solgen.derivation.methods.area_diagram import Diagram, worked
+from solgen.derivation.methods.area_diagram import Diagram
+from solgen.derivation.methods.area_working import worked
 from solgen.derivation.steps.areas import AreaReading, Reference, ReferenceTangent
 from solgen.derivation.work import Work
 from solgen.maths.equation import Equation
@@ -157,11 +158,14 @@ class MomentArea(AreaMethod):
 
     def work_out(self, quantity: FieldName, x: Exact, side: Side, drawn: bool) -> AreaReading:
         diagram, script, point = self.diagram, self.script, self.point
-        way, slope = diagram.direction(point, x), diagram.field("slope", point)
+        way = diagram.direction(point, x)
         terms: list[tuple[Node, Exact, Exact | None]]
         if quantity == "slope":
             before: tuple[Equation, ...] = ()
-            terms = [(slope, self.turn, None)] if self.turn else []
+            back = diagram.cuts[diagram.cuts.index(x) :: -way]
+            point = next(cut for cut in back if self.is_known(quantity, cut, side))
+            turn = self.scaled(quantity, point, side)
+            terms = [(diagram.field(quantity, point), turn, None)] if turn else []
             for part in diagram.between(point, x):
                 name = diagram.names[part]
                 terms.append((name if way > 0 else negated(name), part.area * way, None))
@@ -169,7 +173,13 @@ class MomentArea(AreaMethod):
             before = self._deviation_lines(x)
             terms = [(diagram.field(quantity, point), self.height, None)] if self.height else []
             if self.turn:
-                terms.append((script.term(x - point, slope), self.turn * way, (x - point) * way))
+                terms.append(
+                    (
+                        script.term(x - point, diagram.field("slope", point)),
+                        self.turn * way,
+                        (x - point) * way,
+                    )
+                )
             terms.append((self._deviation_name(x), self.deviation(x), None))
         names = [diagram.times_rigidity(add(*(name for name, _, _ in terms)))] if terms else []
         line = self.line(quantity, x, side, *names, *diagram.summed([term[1:] for term in terms]))

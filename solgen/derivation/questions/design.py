@@ -20,7 +20,8 @@ from solgen.derivation.work import Work
 from solgen.errors import Refusal, Undecided
 from solgen.maths.equation import Equation, equate
 from solgen.maths.latex import symbol_latex
-from solgen.maths.nodes import Group, Name, Node, Power, Quotient, Symbol, put_in, with_unit
+from solgen.maths.nodes import Group, Name, Node, Power, Quotient, Symbol, multiply, power, put_in, with_unit
+from solgen.maths.numbers import rounded_number
 from solgen.mechanics.beam import Thermal
 from solgen.problem.resolved import Question, Target
 from solgen.problem.units import named
@@ -105,7 +106,7 @@ def _by_algebra(unknown: _Unknown, value: Exact, inexact: bool) -> None:
         solved = _numerically(unknown)
         size = max(sizes, key=lambda size: work.domain.approximate(substitute(size, {name: solved})))
         letter, inexact = _letter(unknown, solved, True), True
-        lines = [equate(letter, script.quantity(solved, unknown.dimension))]
+        lines = [equate(letter, *_solved_forms(unknown, solved))]
         check: Equation | None = _condition(unknown, size, Group(script.value(solved)))
     elif found:
         first = min(found, key=lambda one: work.domain.approximate(one.value))
@@ -124,25 +125,44 @@ def _by_algebra(unknown: _Unknown, value: Exact, inexact: bool) -> None:
     )
 
 
+def _written(unknown: _Unknown, value: Exact) -> Node:
+    """A number as a decimal, since a fraction would end up inside another."""
+    script, number = unknown.work.script, as_number(value)
+    return script.value(value) if number is None else rounded_number(number, script.working_digits)
+
+
+def _quantity(unknown: _Unknown, value: Exact, dimension: Dimension) -> Node:
+    return with_unit(_written(unknown, value), unknown.work.problem.units.of_numbers(value, dimension))
+
+
+def _solved_forms(unknown: _Unknown, solved: Exact) -> list[Node]:
+    """In the working units, and then in those of the answer."""
+    forms = [_quantity(unknown, solved, unknown.dimension)]
+    if not symbols_in(solved):
+        scaled = solved / unknown.work.problem.units.scale(unknown.unit)
+        forms.append(with_unit(_written(unknown, scaled), unknown.unit))
+    return forms
+
+
 def _condition(unknown: _Unknown, size: Exact, letter: Node) -> Equation:
-    sides = (unknown.work.script.value(side) for side in (size, unknown.target.limit))
+    sides = (_written(unknown, side) for side in (size, unknown.target.limit))
     return Equation(tuple(put_in(side, unknown.name, letter) for side in sides))
 
 
 def _isolating(unknown: _Unknown, letter: Name, found: Isolation) -> list[Equation]:
     """From `coefficient * letter^power = rest` to the letter."""
-    script, dimension = unknown.work.script, unknown.dimension
-    raised, ratio = letter if found.power == 1 else Power(letter, found.power), found.rest / found.coefficient
-    plain = as_number(found.coefficient) is not None and as_number(found.rest) is not None
-    quotient = [Quotient(script.value(found.rest), script.value(found.coefficient))] if plain else []
-    lines = [Equation((script.term(found.coefficient, raised), script.value(found.rest)))] * found.collected
-    lines.append(
-        equate(raised, *quotient * (found.coefficient != 1), script.quantity(ratio, dimension**found.power))
-    )
-    if found.power > 1:
-        extracted = [Power(script.value(ratio), Fraction(1, found.power))] * plain
-        lines.append(equate(letter, *extracted, script.quantity(found.value, dimension)))
-    return lines
+    raised, ratio = power(letter, found.power), found.rest / found.coefficient
+    coefficient, rest = _written(unknown, found.coefficient), _written(unknown, found.rest)
+    lines, working = [], []
+    if found.coefficient != 1 and found.collected:
+        lines.append(Equation((multiply(coefficient, raised), rest)))
+    if found.coefficient != 1 and not symbols_in(found.coefficient, found.rest):
+        working = [Quotient(rest, coefficient)]
+    if found.power == 1:
+        return [*lines, equate(letter, *working, *_solved_forms(unknown, found.value))]
+    lines.append(equate(raised, *working, _quantity(unknown, ratio, unknown.dimension**found.power)))
+    extracted = [] if symbols_in(ratio) else [Power(_written(unknown, ratio), Fraction(1, found.power))]
+    return [*lines, equate(letter, *extracted, *_solved_forms(unknown, found.value))]
 
 
 def _numerically(unknown: _Unknown) -> Fraction:
@@ -221,7 +241,7 @@ def _limit_line(unknown: _Unknown) -> Equation | None:
     """The limit brought into the working units, unless it is in them already."""
     target, dimension = unknown.target, unknown.limit_dimension
     stated = stated_limit(unknown.work, target)
-    working = unknown.work.script.quantity(target.limit, dimension)
+    working = _quantity(unknown, target.limit, dimension)
     return None if symbols_in(target.limit) or stated == working else Equation((stated, working))
 
 

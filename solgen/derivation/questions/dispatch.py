@@ -24,7 +24,8 @@ def answer_all(curves: Curves, questions: list[Question]) -> None:
     asked = any(question.what == "diagrams" for question in questions)
     if asked:
         work_out_key_values(curves)
-    if asked or (curves.work.habits.always_diagrams and curves.bends):
+    designed = any(question.target for question in questions)  # a sample value would draw another beam
+    if asked or (curves.work.habits.always_diagrams and curves.bends and not designed):
         draw_diagrams(curves)
 
 

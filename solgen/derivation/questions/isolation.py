@@ -80,6 +80,6 @@ def isolations(
             continue
         value, in_digits = _root(rest / coefficient, high - low, inexact)
         if all(domain.sign(substitute(need, {name: value})) != -1 for need in domain.positive):
-            collected = bool(limit) and not {coefficient, rest} & {limit, -limit}
+            collected = limit not in (coefficient, rest) or len(_by_powers(size, name) or ()) > 1
             found.append(Isolation(size, coefficient, high - low, rest, collected, value, in_digits))
     return found

@@ -136,9 +136,9 @@ def give_peak(work: Work, quantity: FieldName, winner: Contender) -> Field:
             winner.value * sign,
             dimension,
             script.asked_unit(quantity, dimension),
-            winner.at.value,
+            winner.at.closed or winner.at.value,
             inexact=winner.at.inexact,
-            inexact_at=winner.at.inexact,
+            inexact_at=winner.at.inexact and not winner.at.closed,
             page_sign=sign,
         )
     )

@@ -1,5 +1,6 @@
 """The largest bending stress: the cross-sections where it can be, and the flexure formula at each."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -26,7 +27,7 @@ from solgen.derivation.work import Work
 from solgen.errors import Refusal, Undecided
 from solgen.maths.equation import Equation, equate
 from solgen.maths.nodes import Group, Minus, Node, Product, Quotient, with_unit
-from solgen.mechanics.section import Section
+from solgen.mechanics.section import SIZES, Section
 from solgen.problem.units import named
 
 _Reason: TypeAlias = Literal["largest", "sagging", "hogging", "taper"]
@@ -206,10 +207,24 @@ def _distances(sizes: Sizes, top: Stress, bottom: Stress) -> tuple[Equation, ...
     )
 
 
+def _sizes_there(sizes: Sizes, stress: Stress) -> Iterator[Equation]:
+    """Those that vary, with the position put in."""
+    script, section = sizes.work.script, stress.section
+    x = Group(script.value(stress.place.at.value))
+    for name, size in zip(SIZES[section.shape], section.sizes, strict=True):
+        if not size.is_constant:
+            put = with_unit(script.function(size, x), script.units.length if sizes.numeric else None)
+            yield equate(sizes.letters[name], put, sizes.quantity(name, LENGTH))
+
+
 def _record_fibres(work: Work, top: Stress, bottom: Stress) -> None:
     script, units, place, tapered = work.script, work.problem.units, top.place, top.reason == "taper"
     sizes = Sizes(work, top.here)
     distances = _distances(sizes, top, bottom)
+    if tapered:
+        distances = (*_sizes_there(sizes, top), *distances)
+    elif not work.first_time(f"{work.method} fibres {top.section}"):
+        distances = ()
     inertia = sizes.inertia("I") if tapered else None
     if inertia is None:
         sizes.add("inertia", inertia_latex(work, top.section), top.here.inertia(ZERO), INERTIA)

@@ -1,13 +1,12 @@
 """Where the stress can be largest along a section whose sizes vary: Mc/I is then a function of x."""
 
-import sympy
-
 from solgen.algebra.exact import ONE, Exact, Symbolic, substitute, symbol, to_sympy
 from solgen.algebra.function import Function, X
 from solgen.algebra.roots import Root, roots_between
 from solgen.derivation.curves import Curves
 from solgen.derivation.questions.peaks import Contender
 from solgen.derivation.questions.zeros import normalised, root_equation, root_name
+from solgen.derivation.section_properties import factored
 from solgen.derivation.series import Series
 from solgen.derivation.steps.design import StressAlongTaper
 from solgen.errors import Refusal
@@ -88,18 +87,10 @@ def record_taper(curves: Curves, section: Section, spans: list[_Span]) -> None:
         moment, roots = curves.function_at("moment", span[0], "right"), _stationary(curves, section, span)
         if not moment:
             continue
-        distance, inertia = (script.function(f, script.x) for f in (section.centroid, section.inertia))
-        modulus = _modulus(section)
-        stress = Equation(
-            (
-                Quotient(Product((script.running("moment"), Group(distance))), inertia),
-                Quotient(
-                    script.function(moment, script.x),
-                    script.formula(sympy.factor(to_sympy(modulus)), script.x),
-                ),
-            ),
-            span,
-        )
+        distance = Group(script.function(section.centroid, script.x))
+        inertia, modulus = (factored(work, to_sympy(v)) for v in (section.inertia(_X), _modulus(section)))
+        flexure = Quotient(Product((script.running("moment"), distance)), inertia)
+        stress = Equation((flexure, Quotient(script.function(moment, script.x), modulus)), span)
         stationary = None
         if roots:
             gradient = _gradient(curves, section, span[0])

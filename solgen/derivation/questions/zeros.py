@@ -22,7 +22,7 @@ def root_name(work: Work, root: Root) -> Name:
 
 
 def root_equation(work: Work, root: Root) -> Equation:
-    closed = [work.script.closed(root.value)] if root.surd else []
+    closed = [work.script.closed(root.closed or root.value)] if root.surd or root.closed else []
     return equate(root_name(work, root), *closed, work.script.quantity(root.value, LENGTH))
 
 

@@ -59,8 +59,9 @@ def _misreadings(problem: Problem, answer: Answer, right: float) -> Iterator[Sli
     if answer.what.endswith("slope"):
         yield Slip("degrees", math.degrees(right), "This is the slope in degrees, not in radians.")
     elif answer.dimension.length and not answer.dimension.force and problem.units.scale(answer.unit) != 1:
-        working = problem.units.working(answer.dimension)
-        sentence = f"This is the value in {working}, but it was asked for in {answer.unit}."
+        sentence = (
+            f"The value was left in {problem.units.length}, not turned into {problem.units.deflection}."
+        )
         yield Slip("length_unit", right * float(problem.units.scale(answer.unit)), sentence)
 
 
@@ -71,7 +72,7 @@ def _retried(
     if retry.only and (target.quantity.what if target else answer.what) not in retry.only:
         return None
     scale, values = float(problem.units.scale(answer.unit)), []
-    for one in solved:
+    for one in solved[: 1 if problem.beam.domain.names == (answer.name,) else None]:
         if target:
             search = Search(retry.beam, answer.name, target, one.sample, retry.solver)
             value = search.nearest(values[0] * scale if values else right * scale)
@@ -97,7 +98,10 @@ def _allowance(answer: Answer, right: float, tolerance: Fraction) -> float:
 def _distinct(slips: list[Slip], right: float, allowance: float) -> tuple[Slip, ...]:
     kept: list[Slip] = []
     for slip in slips:
-        repeated = any(math.isclose(slip.value, other.value, rel_tol=_SAME) for other in kept)
-        if abs(slip.value - right) > allowance and not repeated:
+        twin = next((i for i, k in enumerate(kept) if math.isclose(slip.value, k.value, rel_tol=_SAME)), None)
+        if twin is None and abs(slip.value - right) > allowance:
             kept.append(slip)
+        elif twin is not None and (kept[twin].name, slip.name) == ("length_unit", "force_unit"):
+            either = f"{kept[twin].sentence[:-1]}, or t{slip.sentence[1:]}"  # each is a factor of 1000
+            kept[twin] = replace(kept[twin], sentence=either)
     return tuple(kept)

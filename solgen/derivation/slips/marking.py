@@ -6,13 +6,15 @@ from fractions import Fraction
 
 from solgen.derivation.slips.likely import slips_of
 from solgen.derivation.solve import Solution
-from solgen.maths.nodes import EQUALS, Node, Phrase, with_unit
+from solgen.maths.equation import Equation
+from solgen.maths.nodes import with_unit
 from solgen.problem.resolved import Question
 
 # The stages that earn marks, by the kinds of step that show them.
 _STAGES = {
     "reactions": ("equilibrium", "end_reactions"),
-    "moment": ("cut", "bracket_moment", "load_function"),
+    "load": ("load_function",),
+    "moment": ("cut", "bracket_moment"),
     "section": ("section_properties",),
     "integration": ("integration",),
     "conditions": ("conditions", "applications"),
@@ -25,7 +27,7 @@ _STAGES = {
     "work": ("work_sum",),
 }
 _STAGE_OF = {kind: stage for stage, kinds in _STAGES.items() for kind in kinds}
-_WORKING, _ONE_VALUE = 2, 1  # weights: of a stage or a search, and of putting in one position
+_WORKING, _ONE_VALUE = 2, 1  # weights: of a stage or a search, and of putting numbers into one formula
 _PER_CENT = Fraction(100)
 
 
@@ -42,7 +44,7 @@ class Symptom:
     """A slip, and each answer as it then comes out."""
 
     sentence: str
-    values: tuple[Node, ...]
+    values: tuple[Equation, ...]
 
 
 def shares(solution: Solution) -> list[Share]:
@@ -50,7 +52,7 @@ def shares(solution: Solution) -> list[Share]:
     weights: Counter[str | Question] = Counter()
     for _, stage in dict.fromkeys((method, _STAGE_OF.get(step.kind)) for method, step in solution.steps):
         if stage:
-            weights[stage] += _WORKING
+            weights[stage] += _ONE_VALUE if stage == "section" else _WORKING
     for question in solution.problem.questions:
         if question.what != "reactions" or not weights:
             weights[question] = _WORKING if question.at is None else _ONE_VALUE
@@ -74,10 +76,10 @@ def _apportioned(total: Fraction, weights: list[int]) -> list[Fraction]:
 def symptoms(solution: Solution, tolerance: Fraction) -> list[Symptom]:
     """Signed as the page signs its answers."""
     script, found = solution.work.script, slips_of(solution, tolerance)
-    values: dict[str, list[Node]] = {}
+    values: dict[str, list[Equation]] = {}
     for answer in solution.answers:
         for slip in found.get(answer.key, ()):
             number = script.result(Fraction(f"{slip.value * answer.page_sign:.7g}"))
-            shown = Phrase((answer.label, EQUALS, with_unit(number, answer.unit)))
+            shown = Equation((answer.label, with_unit(number, answer.unit)))
             values.setdefault(slip.sentence, []).append(shown)
     return [Symptom(sentence, tuple(shown)) for sentence, shown in values.items()]

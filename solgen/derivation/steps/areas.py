@@ -24,6 +24,7 @@ class AreaDiagram(Step):
     repeated: bool
     extent: Stretch | None  # where less than the whole beam is needed
     cuts: tuple[Node, ...]
+    middle: Node | None  # if it is a cut and has no letter of its own
     stepped: bool
     needs_reactions: bool
     multiplier: Node | None  # the EI that the working is multiplied by
@@ -43,6 +44,16 @@ class AreaPart(Record):
 
 
 @dataclass(frozen=True, eq=False)
+class VaryingLoad(Record):
+    """A load as its parts need it: its size at `first` and `last` if it is linear, else its `powers`."""
+
+    first: Node
+    last: Node
+    sizes: tuple[Equation, ...]
+    powers: Equation | None
+
+
+@dataclass(frozen=True, eq=False)
 class AreaStrip(Step):
     """The parts of one stretch, drawn from `point`. `carried` are the moment and the shear there."""
 
@@ -51,7 +62,7 @@ class AreaStrip(Step):
     from_left: bool
     factor: Equation | None  # the multiplier over its own EI, unless that is 1
     carried: tuple[Equation, ...]
-    split_load: bool  # a distributed load gives several parts
+    loads: tuple[VaryingLoad, ...]
     parts: tuple[AreaPart, ...]
     brief: bool  # its working is short enough for a table
 

@@ -32,7 +32,7 @@ class SectionProperties(Step):
     shape: str
     stretches: tuple[Stretch, ...]
     sketch: SectionSketch
-    unit: Node | None  # of the sizes in the working
+    unit: Node | None  # of the sizes, where symbols keep them in the working units
     parts: TeeParts | None
     inertia: Equation
     datum: Node | None
@@ -66,7 +66,7 @@ class StressMoments(Step):
 
 @dataclass(frozen=True, eq=False)
 class FibreStresses(Step):
-    """The flexure formula at one cross-section. `moment` converts M, and `distances` give c.
+    """The flexure formula at one cross-section. `moment` converts M, and `distances` lead to c.
 
     `reason` says why it is tried: for its section's largest moment, or largest of one sign, or along a taper.
     """

@@ -1,0 +1,1 @@
+"""Variants as quiz questions for Moodle and Canvas."""
