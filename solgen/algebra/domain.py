@@ -10,10 +10,11 @@ from typing import Any
 
 import sympy
 
-from solgen.algebra.exact import Exact, Sample, Symbolic, Terms, as_number, key_of, symbols_in, terms_of
+from solgen.algebra.exact import Exact, Monomial, Sample, Symbolic, as_number, key_of, symbols_in, terms_of
 from solgen.errors import Refusal, Undecided
 
 _Point = dict[str, float]
+_FloatTerms = list[tuple[float, Monomial]]
 _SPREAD_SAMPLES = 600
 _NEGLIGIBLE = Fraction(1, 10**35)
 
@@ -180,8 +181,11 @@ class Domain:
 
 
 @lru_cache(maxsize=4096)
-def _terms(value: Symbolic) -> tuple[Terms, Terms]:
-    return terms_of(value.top), terms_of(value.bottom)
+def _terms(value: Symbolic) -> tuple[_FloatTerms, _FloatTerms]:
+    """Both scaled alike, since powers of a 30-digit root give whole numbers that no float can hold."""
+    top, bottom = terms_of(value.top), terms_of(value.bottom)
+    scale = max(abs(c) for c, _ in bottom)
+    return [(c / scale, m) for c, m in top], [(c / scale, m) for c, m in bottom]
 
 
 @lru_cache(maxsize=1024)
@@ -197,7 +201,7 @@ def _generator_at(generator: Any, point: _Point) -> float:
     return float(evaluate(*(point[name] for name in names)))
 
 
-def _sum_at(terms: Terms, point: _Point) -> tuple[float, float]:
+def _sum_at(terms: _FloatTerms, point: _Point) -> tuple[float, float]:
     """A polynomial's value, and the size of the terms that cancel in it."""
     try:
         parts = [c * math.prod(_generator_at(g, point) ** p for g, p in monomial) for c, monomial in terms]

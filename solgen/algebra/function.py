@@ -1,21 +1,19 @@
 """Functions of x: a polynomial with exact coefficients, plus any part that is not one."""
 
-import sys
-import time
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from itertools import zip_longest
-from types import FrameType
 from typing import Any
 
 import numpy as np
 import sympy
 from numpy.typing import NDArray
 
+from solgen.algebra import calculus
 from solgen.algebra.exact import (
+    ONE,
     ZERO,
     Exact,
     Sample,
@@ -27,11 +25,8 @@ from solgen.algebra.exact import (
     sympy_symbol,
     to_sympy,
 )
-from solgen.errors import Refusal
 
-X = sympy_symbol("x")
-INTEGRATION_SECONDS = 10
-_ELEMENTARY = (sympy.sin, sympy.cos, sympy.exp, sympy.log, sympy.atan)
+X = calculus.X
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,6 +75,12 @@ class Function:
         return self.rest is None and len(self.coefficients) <= 1
 
     @property
+    def has_roots(self) -> bool:
+        """Whether it holds a fractional power of something that varies with x."""
+        powers = () if self.rest is None else self.rest.atoms(sympy.Pow)
+        return any(power.base.has(X) and not power.exp.is_Integer for power in powers)
+
+    @property
     def degree(self) -> int:
         return len(self.coefficients) - 1
 
@@ -93,7 +94,11 @@ class Function:
 
     def __call__(self, x: Exact) -> Exact:
         total = _polynomial_at(self.coefficients, x)
-        return total if self.rest is None else total + from_sympy(_value_or_limit(self.rest, to_sympy(x)))
+        return (
+            total
+            if self.rest is None
+            else total + from_sympy(calculus.value_or_limit(self.rest, to_sympy(x)))
+        )
 
     def __add__(self, other: "Function") -> "Function":
         pairs = zip_longest(self.coefficients, other.coefficients, fillvalue=ZERO)
@@ -125,10 +130,23 @@ class Function:
         """The quotient, in partial fractions where both are polynomials."""
         if other.is_constant:
             return self * (1 / other(ZERO))
-        quotient = self.to_sympy() / other.to_sympy()
-        with _time_limit():
-            rational = quotient.is_rational_function(X)
-            return Function.from_sympy(sympy.apart(quotient, X) if rational else sympy.expand_mul(quotient))
+        return Function.from_sympy(calculus.termwise(self.to_sympy() / other.to_sympy()))
+
+    def as_power(self, length: Exact) -> "tuple[Exact, Function, Fraction] | None":
+        """(c, u, n) where this is c u^n, with u = 1 + kx or u = x/length: how a taper is written."""
+        if self.is_polynomial:
+            n = self.degree
+            zero = -self.coefficients[-2] / (self.coefficients[-1] * n) if n > 0 else None
+            if zero is None or any(self.shifted(zero).coefficients[:-1]):
+                return None
+            line = Function.line(zero, ZERO, ZERO if zero else length, ONE)
+            return self(ZERO if zero else length), line, Fraction(n)
+        base = calculus.linear_radicand(self.rest)
+        base = X / to_sympy(length) if base == X else base
+        terms = None if base is None else calculus.in_powers_of(base, self.to_sympy())
+        if terms is None or len(terms) != 1:
+            return None
+        return from_sympy(terms[0][0]), Function.from_sympy(base), Fraction(str(terms[0][1]))
 
     def derivative(self) -> "Function":
         powers = Function.of(c * n for n, c in enumerate(self.coefficients) if n)
@@ -139,7 +157,7 @@ class Function:
         powers = Function.of([ZERO, *(c / n if c else c for n, c in enumerate(self.coefficients, 1))])
         if self.rest is None:
             return powers
-        integral = sympy.Add(*map(_integral, sympy.Add.make_args(self.rest)))
+        integral = sympy.Add(*map(calculus.integral, sympy.Add.make_args(self.rest)))
         if inside:
             point = {sympy_symbol(name): to_sympy(value) for name, value in inside.items()}
             flipped = {
@@ -208,55 +226,7 @@ def _polynomial_at(coefficients: tuple[Exact, ...], x: Exact) -> Exact:
     return total
 
 
-def _value_or_limit(expression: Any, x: Any) -> Any:
-    value = expression.xreplace({X: x})
-    if value.has(sympy.nan, sympy.zoo):  # x log(x) where a taper runs out to nothing
-        with _time_limit():
-            return sympy.limit(expression, X, x, "+" if x == 0 else "-")
-    return value
-
-
 @lru_cache(maxsize=256)
 def _compiled(expression: Any) -> tuple[list[str], Any]:
     symbols = sorted(expression.free_symbols - {X}, key=str)
     return [s.name for s in symbols], sympy.lambdify([X, *symbols], expression, "numpy", dummify=True)
-
-
-@lru_cache(maxsize=1024)
-def _integral(term: Any) -> Any:
-    factor, shape = term.as_independent(X, as_Add=False)
-    with _time_limit():
-        integral = sympy.integrate(shape, X)
-    elementary = all(isinstance(call, _ELEMENTARY) for call in integral.atoms(sympy.Function))
-    if not elementary or integral.has(sympy.Integral, sympy.I, sympy.RootSum, sympy.Piecewise):
-        raise _no_closed_form(f"The integral of {shape} has no closed form that a student could use.")
-    return sympy.Add(*(factor * part for part in sympy.Add.make_args(integral)))
-
-
-def _no_closed_form(cause: str) -> Refusal:
-    return Refusal(
-        cause, "Use a simpler function of x, or stand in for it with constant or linear stretches."
-    )
-
-
-class _OutOfTime(BaseException):
-    """Not an Exception, so that SymPy's own handlers let it through."""
-
-
-@contextmanager
-def _time_limit() -> Iterator[None]:
-    """Stop SymPy from a profiling hook, which unlike an alarm works on Windows and in threads."""
-    deadline = time.monotonic() + INTEGRATION_SECONDS
-
-    def watch(frame: FrameType, *_: object) -> None:
-        if time.monotonic() > deadline and "sympy" in frame.f_code.co_filename:
-            raise _OutOfTime
-
-    earlier = sys.getprofile()
-    sys.setprofile(watch)
-    try:
-        yield
-    except _OutOfTime:
-        raise _no_closed_form(f"No closed form was found in {INTEGRATION_SECONDS} seconds.") from None
-    finally:
-        sys.setprofile(earlier if callable(earlier) else None)

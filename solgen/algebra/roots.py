@@ -175,7 +175,9 @@ def _number_roots(monic: list[Fraction]) -> list[Root]:
     if len(monic) == 3 and monic[0]:
         return _quadratic_roots(monic[1], monic[0])
     polynomial = Function(tuple(monic))
-    estimates = np.roots([float(c) for c in reversed(monic)]) if len(monic) > 2 and monic[0] else []
+    estimates: list[complex] = (
+        list(np.roots([float(c) for c in reversed(monic)])) if len(monic) > 2 and monic[0] else []
+    )
     grid = lcm(*(c.denominator for c in monic))  # any rational root is a multiple of 1/grid
     near = (
         Fraction(round(z.real * grid), grid) if grid < 10**9 else Fraction(z.real).limit_denominator(2000)

@@ -8,7 +8,7 @@ from solgen.algebra.units import LENGTH, PURE, TEMPERATURE
 from solgen.derivation.steps.statics import Stretch
 from solgen.derivation.work import Work
 from solgen.maths.latex import symbol_latex
-from solgen.maths.nodes import EQUALS, Name, Node, Phrase, with_unit
+from solgen.maths.nodes import EQUALS, Name, Node, Phrase, Words, with_unit
 from solgen.mechanics.beam import Thermal
 from solgen.problem.resolved import Stated
 
@@ -43,11 +43,14 @@ def typed(work: Work, stated: Stated) -> Node:
     bare = (
         value.is_constant and value.symbols and not work.problem.units.of_numbers(value(ZERO), unit.dimension)
     )
-    return with_unit(work.script.function(value, work.script.x), None if bare else unit)
+    return with_unit(work.script.profile(value), None if bare else unit)
 
 
 def _fact(work: Work, stated: Stated) -> Node:
-    return Phrase((Name(letter_for(stated.name)), EQUALS, typed(work, stated)))
+    fact = Name(letter_for(stated.name)), EQUALS, typed(work, stated)
+    if stated.value.is_constant or not stated.unit or not work.script.decimal:
+        return Phrase(fact)
+    return Phrase((*fact, Words(", with "), work.script.x, Words(f" in {work.problem.units.length}")))
 
 
 def _says_something(stated: Stated) -> bool:

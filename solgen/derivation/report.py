@@ -108,10 +108,9 @@ def answer_lines(solution: Solution) -> list[str]:
     lines = [f"{solution.problem.id} (by {', '.join(solution.methods)})"]
     for answer in solution.answers:
         for piece in answer.pieces:
-            extent = f"{plain(script.value(piece.start))} <= {plain(script.x)} <= {plain(script.quantity(piece.end, LENGTH))}"
-            lines.append(
-                f"  {plain(answer.label)} = {plain(script.function(piece.deflection, script.x))}   for {extent}"
-            )
+            extent = script.value(piece.start), script.x, script.quantity(piece.end, LENGTH)
+            curve = plain(script.function(piece.deflection, script.x))
+            lines.append(f"  {plain(answer.label)} = {curve}   for {' <= '.join(map(plain, extent))}")
         if answer.value is None:
             continue
         line = f"  {answer.key} = {plain(script.answer(answer.value, answer.dimension, answer.unit))}"

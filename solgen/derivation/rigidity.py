@@ -155,6 +155,5 @@ def taper_equation(work: Work, stretch: Stiffness, rigidity: Rigidity) -> Equati
     if rigidity.taper is None:
         return None
     script = work.script
-    shape = multiply(rigidity.node, Group(script.function(rigidity.taper, script.x)))
-    value = script.function(stretch.rigidity, script.x)
-    return Equation((value, shape), (stretch.start, stretch.end))
+    shape = multiply(rigidity.node, script.profile(rigidity.taper))
+    return Equation((script.profile(stretch.rigidity), shape), (stretch.start, stretch.end))

@@ -4,6 +4,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from solgen.algebra.exact import ONE, Exact, as_number, symbols_in
+from solgen.algebra.function import Function
 from solgen.algebra.units import FORCE, INTENSITY, LENGTH, MOMENT, PURE, RADIAN, STRESS, Dimension, Unit
 from solgen.derivation.habits import Habits
 from solgen.derivation.series import Known, Linear, Series, Term
@@ -173,6 +174,15 @@ class Script(Writer):
             return with_unit(self.result(value), self.units.of_numbers(value, dimension))
         return with_unit(self.result(number / self.units.scale(unit)), unit)
 
+    def profile(self, function: Function) -> Node:
+        """How a size or a stiffness varies: as I0(1 + x/L)^3 where it is such a power."""
+        found = function.as_power(self.beam.length)
+        if found is None or (found[2] == 1 and not (found[1].coefficients[0] and symbols_in(found[0]))):
+            return self.function(function, self.x)
+        scale, base, exponent = found
+        line = self.formula(base.to_sympy(), self.x)
+        return self.term(scale, power(line, int(exponent) if exponent.denominator == 1 else exponent))
+
     def offset(self, origin: Exact, variable: Node | None = None) -> Node:
         """x - a."""
         variable = variable or self.x
@@ -246,7 +256,7 @@ class Script(Writer):
         return quantity if rigidity == UNITY else multiply(rigidity, quantity)
 
     def is_short(self, value: Exact) -> bool:
-        """Whether a number is a short fraction, such as -63/5120, whose decimal would end if there were room."""
+        """Whether a number is a short fraction, such as -63/5120, whose decimal would end in time."""
         return (
             isinstance(value, Fraction)
             and abs(value.numerator) < 100

@@ -166,21 +166,34 @@ def _degree(node: Node) -> float:
     return max(inner, default=0)
 
 
+def _has_root(node: Node) -> bool:
+    fractional = isinstance(node, nodes.Power) and not isinstance(node.exponent, int)
+    return (fractional and _degree(node) > 0) or any(map(_has_root, children(node)))
+
+
+@lru_cache(maxsize=2)
+def _gauss_rule(crowded: bool) -> list[tuple[Reading, Reading]]:
+    """Points in 0..1 and their weights. `crowded` towards the ends, they cope with a root of zero there."""
+    places, weights = leggauss(160)
+    places, weights = (1 + places) / 2, weights / 2
+    if crowded:
+        places, weights = places**2 * (3 - 2 * places), weights * 6 * places * (1 - places)
+    doubt = 1e-9 if crowded else 2e-11
+    pairs = zip(places.tolist(), weights.tolist(), strict=True)
+    return [(reading(Fraction(x)), reading(Fraction(w), doubt * w)) for x, w in pairs]
+
+
 @lru_cache(maxsize=64)
-def _quadrature(degree: float) -> list[tuple[Reading, Reading]]:
-    """Points in 0..1 and their weights: exact for polynomials of that degree, else Gauss's."""
-    if degree == math.inf:
-        pairs = zip(*leggauss(160), strict=True)
-        return [(reading(Fraction((1 + x) / 2)), reading(Fraction(w / 2), 1e-11 * w)) for x, w in pairs]
-    points = [Fraction(2 * i + 1, 2 * int(degree) + 2) for i in range(int(degree) + 1)]
+def _exact_rule(degree: int) -> list[tuple[Reading, Reading]]:
+    """Points in 0..1 and their weights, exact for polynomials of that degree."""
+    points = [Fraction(2 * i + 1, 2 * degree + 2) for i in range(degree + 1)]
     rule = []
     for point in points:
         basis = [Fraction(1)]
         for other in points:
             if other != point:
-                basis = [
-                    (a - b * other) / (point - other) for a, b in zip([0, *basis], [*basis, 0], strict=True)
-                ]
+                pairs = zip([Fraction(0), *basis], [*basis, Fraction(0)], strict=True)
+                basis = [(a - b * other) / (point - other) for a, b in pairs]
         rule.append((reading(point), reading(sum((c / n for n, c in enumerate(basis, 1)), Fraction(0)))))
     return rule
 
@@ -189,7 +202,8 @@ def _integral(node: nodes.Integral, meaning: Meaning, at: Coordinates) -> Readin
     lower, upper = evaluate(node.lower, meaning, at), evaluate(node.upper, meaning, at)
     width = plus(upper, (-lower[0], *lower[1:]))
     total, error, degree = Fraction(0), 0.0, _degree(node.integrand)
-    for point, weight in _quadrature(degree):
+    rule = _gauss_rule(_has_root(node.integrand)) if degree == math.inf else _exact_rule(int(degree))
+    for point, weight in rule:
         place = plus(lower, times(width, point))
         inside = (at[0], place) if node.variable.dummy else (place, at[1])
         top, bottom, doubt = times(evaluate(node.integrand, meaning, inside), weight)

@@ -25,6 +25,7 @@ from solgen.errors import Refusal
 from solgen.maths.nodes import (
     UNITY,
     Call,
+    Group,
     Minus,
     Node,
     Number,
@@ -66,6 +67,9 @@ class Writer:
         number = as_number(value)
         if number is not None:
             return rounded_number(number, self.working_digits)
+        assert isinstance(value, Symbolic)
+        if not self.decimal and _has_one_logarithm(value):
+            return self.closed(value)
         return self._symbolic(value, self.working_digits)
 
     def result(self, value: Exact) -> Node:
@@ -98,6 +102,10 @@ class Writer:
         if isinstance(size, Quotient) and all(map(_is_plain_power, factors)):
             joined = Quotient(multiply(size.top, *factors), size.bottom)
             return joined if size is node else Minus(joined)
+        if isinstance(last := factors[-1], Quotient) and last.top == UNITY and not isinstance(size, Ratio):
+            top, bottom = (size.top, size.bottom) if isinstance(size, Quotient) else (size, UNITY)
+            joined = Quotient(multiply(top, *factors[:-1]), multiply(bottom, last.bottom))
+            return joined if size is node else Minus(joined)
         return multiply(node, *factors)
 
     def function(self, function: Function, variable: Node) -> Node:
@@ -123,17 +131,28 @@ class Writer:
         if not expression.has(X):
             return self.value(from_sympy(expression))
         if expression.is_Add:
-            terms = [self.formula(term, variable) for term in expression.as_ordered_terms()]
+            ordered = sorted(expression.as_ordered_terms(), key=lambda term: bool(term.has(X)))
+            terms = [_ungrouped(self.formula(term, variable)) for term in ordered]
             return add(*sorted(terms, key=lambda term: isinstance(term, Minus)))
         factor, shape = expression.as_independent(X, as_Add=False)
-        top, bottom = sympy.fraction(shape)
-        if bottom != 1:
-            above, below = self.formula(factor * top, variable), self.formula(bottom, variable)
-            return divide(above, below)
+        if under := [p for p in sympy.Mul.make_args(shape) if p.is_Pow and p.exp.is_negative]:
+            bottom = sympy.Mul(*(p.base**-p.exp for p in under))
+            top = sympy.Mul(*(p for p in sympy.Mul.make_args(shape) if p not in under))
+            return divide(self.formula(factor * top, variable), self.formula(bottom, variable))
+        if shape == X and isinstance(size := self._rate(abs(factor)), Quotient):
+            joined = divide(_ungrouped(multiply(size.top, variable)), size.bottom)
+            return Minus(joined) if factor.is_negative else joined
         if factor != 1 or expression.is_Mul:
             parts = sorted(sympy.Mul.make_args(shape), key=lambda part: not part.is_polynomial(X))
             return self.term(from_sympy(factor), *(self.formula(part, variable) for part in parts))
         return self._call(expression, variable)
+
+    def _rate(self, size: Any) -> Node:
+        """What multiplies x. It keeps pi standing, as in sin(pi x/4)."""
+        turns = size / sympy.pi
+        if not turns.is_Rational or max(turns.p, turns.q) > 1000:
+            return self.value(from_sympy(size))
+        return Quotient(multiply(Number(str(turns.p)), Symbol("pi")), Number(str(turns.q)))
 
     def _call(self, expression: Any, variable: Node) -> Node:
         if expression.is_Pow and expression.exp.is_Rational:
@@ -150,9 +169,9 @@ class Writer:
         raise Refusal(f"solgen cannot write {expression} on a page.", "Use a simpler expression.")
 
     def _argument(self, expression: Any, variable: Node) -> Node:
-        return (
-            self.formula(expression, variable) if expression.has(X) else self.closed(from_sympy(expression))
-        )
+        if not expression.has(X):
+            return self.closed(from_sympy(expression))
+        return _ungrouped(self.formula(expression, variable))
 
     def _symbolic(self, value: Symbolic, digits: int) -> Node:
         if (value, digits) not in self._written:
@@ -196,7 +215,12 @@ class Writer:
             if isinstance(radicand, Fraction) and number.denominator % radicand == 0:
                 number *= radicand  # l/sqrt(3), not sqrt(3) l/3
                 powers[powers.index((radical, 1))] = radical, -1
+            for index, (factor, exponent) in enumerate(powers):
+                if factor == radicand and exponent < 0:  # 1/L^(3/2), not sqrt(L)/L^2
+                    powers[index], powers[powers.index((radical, 1))] = (factor, exponent + 1), (radical, -1)
         for factor, exponent in powers:
+            if not exponent:
+                continue
             if len(factor.top) == 1:
                 node = self._generator(factor.generators[0], variable)
             else:
@@ -208,7 +232,7 @@ class Writer:
         top, bottom = self._coefficient(abs(number), digits)
         if bottom == UNITY and not below and len(above) == 1 and top == UNITY and number < 0:
             return negated(above[0])
-        node = divide(multiply(top, *_joined_roots(above)), multiply(bottom, *below))
+        node = divide(multiply(top, *_joined_roots(above)), multiply(bottom, *_joined_roots(below)))
         return Minus(node) if number < 0 else node
 
     def _tidy_factors(self, value: Exact) -> tuple[Fraction, _Powers]:
@@ -280,6 +304,20 @@ class Writer:
         if generator.is_Symbol or generator is sympy.pi:
             return Symbol(str(generator))
         return self._call(generator, variable)
+
+
+def _has_one_logarithm(value: Symbolic) -> bool:
+    """Such as (2 ln 2 - 1)PL^3, which reads better than its digits."""
+    atoms = [(i, g) for i, g in enumerate(value.top.ring.symbols) if g in value.generators and g.is_number]
+    if len(atoms) != 1 or not isinstance(atoms[0][1], sympy.log):
+        return False
+    short = all(abs(c) < 1000 for part in (value.top, value.bottom) for c in part.values())
+    return short and value.top.degree(atoms[0][0]) == 1 and not value.bottom.degree(atoms[0][0])
+
+
+def _ungrouped(node: Node) -> Node:
+    """A value put in for x needs no brackets of its own where it stands alone."""
+    return node.inner if isinstance(node, Group) and not isinstance(node.inner, Minus) else node
 
 
 def _is_plain_power(node: Node) -> bool:

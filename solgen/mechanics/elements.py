@@ -10,7 +10,9 @@ from numpy.polynomial import Chebyshev
 from numpy.typing import NDArray
 
 _Floats = NDArray[np.float64]
+_Function = Callable[[_Floats], _Floats]
 _CHEBYSHEV_DEGREE = 256
+_TIP = 1e-10
 _ROUGH_PLACES = [0.2, 0.35, 0.5, 0.65, 0.8]
 _NIL = Fraction(0)
 
@@ -95,48 +97,66 @@ class UniformElement:
         return [self._load, shears, moments, curvatures, slopes, slopes.integrated(deflection)]
 
 
-class _Fitted:
-    """A Chebyshev series, good to about twelve digits."""
+class _Sampled:
+    """A function in floating point, good to about twelve digits."""
 
-    def __init__(self, series: Chebyshev) -> None:
-        self.series = series
+    def __init__(self, function: _Function) -> None:
+        self.function = function
 
     def __call__(self, s: Fraction) -> Fraction:
-        return Fraction(float(self.series(float(s))))
+        return Fraction(float(self.function(np.array([float(s)]))[0]))
 
     def extremes(self, length: Fraction, closely: bool = True) -> list[float]:
-        return [float(value) for value in self.series(np.linspace(0, float(length), 2001))]
+        return [float(value) for value in self.function(np.linspace(0, float(length), 2001))]
 
 
 class GeneralElement:
-    """Any smooth EI and load, integrated numerically and so with no help from SymPy."""
+    """Any EI and load, integrated by Chebyshev series and so with no help from SymPy.
+
+    A root of zero at an end, as in sqrt(x), is not smooth in s. With `has_roots` the series are in t,
+    where s = L sin^2(pi t/2), in which it is.
+    """
 
     def __init__(
-        self,
-        length: Fraction,
-        rigidity: Callable[[_Floats], _Floats],
-        load: Callable[[_Floats], _Floats],
-        heat: Fraction,
+        self, length: Fraction, rigidity: _Function, load: _Function, heat: Fraction, has_roots: bool
     ) -> None:
-        self.length, self._rigidity, self._heat = length, rigidity, float(heat)
-        self._load = self._fit(load)
+        self.length, self._rigidity, self._load, self._heat = length, rigidity, load, float(heat)
+        self._reach, self._has_roots = float(length), has_roots
         a, b, c = (self._total(lambda s, n=n: s**n / rigidity(s)) for n in range(3))  # type: ignore[misc]
         self.flexibility = a, b, c
-        shear, moment = self._load.integ(lbnd=0), self._load.integ(2, lbnd=0)
-        slope = self._total(lambda s: moment(s) / rigidity(s) + self._heat)
-        deflection = self._total(lambda s: (float(length) - s) * (moment(s) / rigidity(s) + self._heat))
-        self.loaded = _Fitted(shear)(length), _Fitted(moment)(length), slope, deflection
+        _, shear, moment, _, slope, deflection = self.curves(_NIL, _NIL, _NIL, _NIL)
+        self.loaded = shear(length), moment(length), slope(length), deflection(length)
 
-    def _fit(self, function: Callable[[_Floats], _Floats]) -> Chebyshev:
-        return Chebyshev.interpolate(function, _CHEBYSHEV_DEGREE, domain=[0, float(self.length)])
+    def _fit(self, function: _Function, integrated_from: Fraction | None = None) -> _Function:
+        def in_t(t: _Floats) -> _Floats:
+            if not self._has_roots:
+                return function(self._reach * t) * (1 if integrated_from is None else self._reach)
+            rate = 1 if integrated_from is None else self._reach * np.pi / 2 * np.sin(np.pi * t)
+            return function(self._reach * np.sin(np.pi * t / 2) ** 2) * rate
 
-    def _total(self, function: Callable[[_Floats], _Floats]) -> Fraction:
-        return _Fitted(self._fit(function).integ(lbnd=0))(self.length)
+        series = Chebyshev.interpolate(in_t, _CHEBYSHEV_DEGREE, domain=[0, 1])
+        if integrated_from is not None:
+            series = series.integ(k=float(integrated_from), lbnd=0)
+
+        def in_s(s: _Floats) -> _Floats:
+            part = np.clip(s / self._reach, 0, 1)
+            return np.asarray(series(np.arcsin(np.sqrt(part)) * 2 / np.pi if self._has_roots else part))
+
+        return in_s
+
+    def _total(self, function: _Function) -> Fraction:
+        return _Sampled(self._fit(function, _NIL))(self.length)
 
     def curves(self, shear: Fraction, moment: Fraction, slope: Fraction, deflection: Fraction) -> list[Curve]:
-        shears = self._load.integ(k=float(shear), lbnd=0)
-        moments = shears.integ(k=float(moment), lbnd=0)
-        curvatures = self._fit(lambda s: moments(s) / self._rigidity(s) + self._heat)
-        slopes = curvatures.integ(k=float(slope), lbnd=0)
-        series = self._load, shears, moments, curvatures, slopes, slopes.integ(k=float(deflection), lbnd=0)
-        return [_Fitted(one) for one in series]
+        shears = self._fit(self._load, shear)
+        moments = self._fit(shears, moment)
+
+        def bending(s: _Floats) -> _Floats:
+            return moments(s) / self._rigidity(s) + self._heat
+
+        def near_ends(s: _Floats) -> _Floats:  # where EI runs out, the curvature may be infinite
+            return bending(np.clip(s, self._reach * _TIP, self._reach * (1 - _TIP)))
+
+        curvatures, slopes = near_ends if self._has_roots else self._fit(bending), self._fit(bending, slope)
+        functions = self._fit(self._load), shears, moments, curvatures, slopes, self._fit(slopes, deflection)
+        return [_Sampled(function) for function in functions]

@@ -124,6 +124,7 @@ def _element(beam: Beam, start: Exact, end: Exact, sample: Sample) -> Element:
             (intensity.floats(s + float(origin), sample) for intensity in spread), np.zeros_like(s)
         ),
         heat,
+        any(function.has_roots for function in (rigidity, *spread)),
     )
 
 

@@ -4,7 +4,7 @@ from fractions import Fraction as F
 import pytest
 import sympy
 
-from solgen.algebra import function
+from solgen.algebra import calculus
 from solgen.algebra.domain import Domain
 from solgen.algebra.exact import from_sympy, number_at, root, substitute, symbol
 from solgen.algebra.function import Function, X
@@ -90,6 +90,6 @@ def test_integration_without_a_closed_form_is_refused():
 
 
 def test_integration_that_runs_out_of_time_is_refused(monkeypatch):
-    monkeypatch.setattr(function, "INTEGRATION_SECONDS", 0)
+    monkeypatch.setattr(calculus, "INTEGRATION_SECONDS", 0)
     with pytest.raises(Refusal, match="seconds"):
         Function.from_sympy(X**2 * sympy.sin(17 * X)).antiderivative()

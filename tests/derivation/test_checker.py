@@ -26,11 +26,16 @@ BEAMS = [
     STEEL
     + """length: 8 m
 supports: [{type: pin, at: 1.5 m}, {type: roller, at: 8 m}]
-loads: [{force: 23 kN, at: 4 m}, {distributed: [7 kN/m, 13 kN/m], from: 2 m, to: 6 m}, {couple: 17 kN*m, direction: cw, at: 0}]
+loads:
+  - {force: 23 kN, at: 4 m}
+  - {distributed: [7 kN/m, 13 kN/m], from: 2 m, to: 6 m}
+  - {couple: 17 kN*m, direction: cw, at: 0}
 find: [reactions, diagrams, elastic_curve, max_deflection, max_slope, {slope: 4 m}, {deflection: 4 m}]""",
     """length: 7 m
 E: 12 GPa
-segments: [{from: 0, to: 3 m, section: {shape: tee, b: 300 mm, h: 500 mm, tf: 80 mm, tw: 120 mm}}, {from: 3 m, to: 7 m, section: {shape: rectangle, b: 200 mm, h: 300 mm}}]
+segments:
+  - {from: 0, to: 3 m, section: {shape: tee, b: 300 mm, h: 500 mm, tf: 80 mm, tw: 120 mm}}
+  - {from: 3 m, to: 7 m, section: {shape: rectangle, b: 200 mm, h: 300 mm}}
 supports: [{type: fixed, at: 0}, {type: spring, at: 7 m, k: 900 kN/m}]
 loads: [{force: 23 kN, at: 2 m}, {thermal: 30 K, alpha: 5e-6 /K, depth: 400 mm}]
 find: [reactions, {deflection: 3 m}, {moment: 2 m}, max_stress]""",
@@ -50,6 +55,22 @@ E: 200 GPa
 supports: [{type: fixed, at: 0}, {type: roller, at: 5 m}, {type: roller, at: 9 m}]
 loads: [{force: 23 kN, at: 7 m}, {distributed: 3 kN/m}]
 find: [reactions, {solve_for: I, so_that: "abs(deflection(7 m)) = 3 mm"}]""",
+    STEEL
+    + """length: 6 m
+supports: [{type: pin, at: 0, settlement: 7 mm}, {type: spring, at: 6 m, k: 900 kN/m}]
+loads: [{force: 23 kN, at: 2 m}]
+find: [{deflection: 2 m}]""",
+    STEEL
+    + """length: 7 m
+supports: [{type: pin, at: 0}, {type: roller, at: 7 m}]
+loads: [{force: P, at: 2 m}, {distributed: 3 kN/m}]
+find: [{solve_for: P, so_that: "abs(max_deflection) = 19 mm"}]""",
+    """length: 5 m
+E: 12 GPa
+section: {shape: rectangle, b: 200 mm, h: 700 mm - x/10}
+supports: [{type: fixed, at: 0}]
+loads: [{force: 23 kN, at: 5 m}]
+find: [max_stress, {deflection: 5 m}]""",
 ]
 
 
@@ -76,7 +97,10 @@ def coefficient(node):
 
 
 def sign(node):
-    return node.inner if isinstance(node, Minus) and node.inner != Number("0") else None
+    if not isinstance(node, Minus):
+        return None
+    factors = node.inner.factors if isinstance(node.inner, Product) else [node.inner]
+    return None if {Number("0"), Group(Number("0"))} & set(factors) else node.inner
 
 
 def exponent(node):

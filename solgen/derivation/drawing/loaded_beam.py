@@ -18,7 +18,7 @@ from solgen.derivation.givens import stiffness_label
 from solgen.derivation.series import Term
 from solgen.derivation.sketches import Bar, BeamPanel, Heat, Prop, Sketch
 from solgen.derivation.work import Work
-from solgen.maths.nodes import EQUALS, Name, Node, Phrase, Symbol
+from solgen.maths.nodes import EQUALS, Name, Node, Phrase, Symbol, Words
 from solgen.mechanics.beam import Distributed, Support, Thermal
 
 
@@ -42,6 +42,16 @@ def prop(work: Work, support: Support, with_values: bool = True) -> Prop:
         bool(support.settlement),
         tuple(labels) if with_values else (),
     )
+
+
+def _props(work: Work, with_values: bool) -> tuple[Prop, ...]:
+    """A row of equal springs is labelled once."""
+    props = [prop(work, support, with_values) for support in work.beam.supports]
+    springs = [one for one in props if one.kind == "spring"]
+    if len(springs) < 4 or len({one.labels for one in springs}) > 1 or len(springs[0].labels) != 1:
+        return tuple(props)
+    middle, each = springs[len(springs) // 2], Phrase((springs[0].labels[0], Words(" each")))
+    return tuple(replace(p, labels=(each,) if p is middle else ()) if p in springs else p for p in props)
 
 
 def bars(work: Work, with_values: bool = True) -> tuple[Bar, ...]:
@@ -69,7 +79,7 @@ def beam_panel(work: Work, with_values: bool = True) -> BeamPanel:
     places = [point.at for point in beam.points]
     return BeamPanel(
         bars(work, with_values),
-        tuple(prop(work, support, with_values) for support in beam.supports),
+        _props(work, with_values),
         tuple(map(approximate, beam.hinges)),
         letters(work, places),
         arrows,
@@ -114,5 +124,7 @@ def equivalent_loading(work: Work, running: list[Term], actions: list[Action] | 
     if actions is not None:
         arrows, turns = arrows_and_turns(work, actions)
         panel = replace(panel, props=(), arrows=arrows, turns=turns)
-    words = "The beam with each distributed load run on to its end, and opposite loads that cancel the extensions."
+    words = (
+        "The beam with each distributed load run on to its end, and opposite loads that cancel the excess."
+    )
     return whole_sketch(work, panel, words if running else "The beam with its loads and reactions.")

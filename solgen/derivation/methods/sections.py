@@ -133,7 +133,7 @@ def _integrate(curves: Curves, piece: Piece, constants: Constants) -> None:
     curvature = piece.series["moment"]
     cause: Node = script.running("moment")
     if rigidity.taper is not None:
-        cause = divide(cause, script.function(rigidity.taper, script.x))
+        cause = divide(cause, script.profile(rigidity.taper))
         parts = (
             Series.of(curvature.function_of(name) / rigidity.taper, name)
             for name in (*curvature.unknowns, None)

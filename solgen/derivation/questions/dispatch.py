@@ -39,14 +39,23 @@ def _answer(curves: Curves, question: Question) -> None:
 
 
 def _leave_undecided(work: Work, question: Question, undecided: Undecided) -> None:
-    """A question that was asked in so many words is refused. A default one is left out, and the page says so."""
+    """A question asked in so many words is refused. A default one is left out, and the page says so."""
     if undecided.cure:
         raise undecided.at(question.place) from None
     quantity = (question.target.quantity if question.target else question).what.removeprefix("max_")
-    cause = f"Where the {quantity} is largest depends on the ratio of {undecided.cause}."
-    cure = "Give them numbers, write one in terms of another, narrow them with `assume`, or ask for the value at a point."
+    names = undecided.cause.split(" and ")
+    cause = f"Where the {quantity} is largest depends on {_sizes_of(names)}."
+    cure = (
+        "Give numbers, write one symbol in terms of another, narrow them with `assume`, "
+        "or ask for the value at a point."
+    )
     if not question.by_default:
         raise Refusal(cause, cure).at(question.place) from None
     if work.first_time(f"no {question.what}"):
         work.warnings.append(Mistake(f"{cause} The key leaves it out.", cure, work.problem.place))
-        work.record(NoPeak(quantity, tuple(map(Symbol, undecided.cause.split(" and ")))))
+        work.record(NoPeak(quantity, tuple(map(Symbol, names))))
+
+
+def _sizes_of(names: list[str]) -> str:
+    *others, last = names
+    return f"the ratio of {', '.join(others)} and {last}" if others else f"the size of {last}"

@@ -111,10 +111,10 @@ def largest(work: Work, values: list[Exact]) -> tuple[int, bool]:
         if symbols_in(*values)
         else best
     )
-    orders = [compare(values[best], value) for index, value in enumerate(values) if index != best]
-    if None in orders or -1 in orders:
-        raise Undecided(" and ".join(sorted(symbols_in(*(value / values[best] for value in values)))))
-    return best, 0 in orders
+    orders = [(value, compare(values[best], value)) for index, value in enumerate(values) if index != best]
+    if rivals := [value / values[best] for value, order in orders if order in (None, -1)]:
+        raise Undecided(" and ".join(sorted(symbols_in(*rivals))))
+    return best, any(order == 0 for _, order in orders)
 
 
 def give_peak(work: Work, quantity: FieldName, winner: Contender) -> Field:
