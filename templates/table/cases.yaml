@@ -1,4 +1,5 @@
 # The cases of `solgen table`. Each statement is a row's title; every formula is derived from the beam.
+# `assume` only says on which side of the force the centre lies, so it is printed with the last column.
 # The central deflection is asked in table.py, so that the centre is not lettered on the sketch.
 title: Slopes and deflections of beams
 method: sections
@@ -12,7 +13,7 @@ problems:
     find: &both-ends [{slope: A}, {slope: B}, elastic_curve, max_deflection]
 
   - id: simple-force
-    statement: Simply supported, force nearer to $B$
+    statement: Simply supported, force at any point
     length: l
     assume: [l > 2b]
     points: {A: 0, C: l - b, B: l}
@@ -53,7 +54,7 @@ problems:
     find: *both-ends
 
   - id: cantilever-force
-    statement: Cantilever, force in the outer half
+    statement: Cantilever, force at any point
     length: l
     assume: [2a > l]
     points: {A: 0, C: a, B: l}
