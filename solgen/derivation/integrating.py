@@ -107,7 +107,9 @@ def asks_for_bending(questions: list[Question]) -> bool:
 def conclude(curves: Curves, questions: list[Question], had_unknown_reactions: bool) -> None:
     """Restate what later lines will cite, where reading the constants off would be hard."""
     state_reactions(curves.work)
+    quantities: list[FieldName] = []
     if had_unknown_reactions and any(question.what in _STATICAL for question in questions):
-        curves.restate("moment")
+        quantities += ["moment"]
     if (curves.work.habits.restate_solution or had_unknown_reactions) and asks_for_bending(questions):
-        curves.restate("slope", "deflection")
+        quantities += ["slope", "deflection"]
+    curves.restate(*quantities)

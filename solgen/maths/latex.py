@@ -245,5 +245,6 @@ def _power(node: Power) -> str:
 
 def _quantity(quantity: Quantity) -> str:
     if quantity.unit.parts == (("deg", 1),):
-        return _term(quantity.inner) + r"{}^{\circ}"
+        raised = isinstance(quantity.inner, Number) and quantity.inner.exponent
+        return _term(quantity.inner) + (r"\ \mathrm{deg}" if raised else r"{}^{\circ}")
     return rf"{_term(quantity.inner)}\ {unit_latex(quantity.unit)}"

@@ -53,6 +53,13 @@ def test_a_beam_with_no_moment_anywhere():
     assert [answer.value for answer in solution.answers] == [0, 0]
 
 
+@pytest.mark.parametrize(("far_end", "supported"), [("", False), (", {type: spring, at: L, k: k}", True)])
+def test_an_end_on_a_spring_is_not_called_free(far_end, supported):
+    text = f"length: L\ngiven: {{k: E*I/L^3}}\nsupports: [{{type: fixed, at: 0}}{far_end}]\n"
+    steps = derive(problem_from(text + "loads: [{force: P, at: L}]")).steps
+    assert [step.ends_supported for _, step in steps if step.kind == "peak_search"] == [supported]
+
+
 def test_settlement_alone():
     text = (
         "length: L\nsupports: [{type: fixed, at: 0}, {type: fixed, at: L, settlement: d}]\nfind: [reactions]"

@@ -260,6 +260,7 @@ def _record_search(curves: Curves, quantity: FieldName, spans: list[_Span], foun
             ),
             tuple(script.stretch(*span) for span in level),
             tuple(map(script.point, moving)),
+            any(map(beam.support_at, moving)),
             tuple(script.point(hinge) for hinge in beam.hinges if hinge in places),
             work.symmetric,
             by_symmetry,

@@ -78,6 +78,7 @@ class PeakSearch(Step):
     level_points: tuple[Node, ...]  # key points at which the derivative is zero
     level_stretches: tuple[Stretch, ...]  # over which it is zero throughout
     free_ends: tuple[Node, ...]
+    ends_supported: bool  # one of `free_ends` moves on a spring, a slide or a settling support
     hinges: tuple[Node, ...]
     half: bool  # the beam is symmetric, so its left half is enough
     by_symmetry: bool  # a SymmetricPeak follows
