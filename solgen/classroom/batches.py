@@ -1,12 +1,12 @@
 """What one process does for a batch of students: solve, check, typeset and cut."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TypeVar, get_args
+from typing import TypeVar
 
 from solgen.classroom.draws import resolve_draws
 from solgen.classroom.planning import Assignment
@@ -14,7 +14,7 @@ from solgen.classroom.record import Entry
 from solgen.classroom.results import student_entry
 from solgen.classroom.students import Student
 from solgen.derivation.solve import Solution
-from solgen.documents.class_writer import ClassWriter, Paper
+from solgen.documents.class_writer import ClassWriter, typeset_answers
 from solgen.documents.composer import Kind
 from solgen.documents.engines import Engine
 from solgen.documents.files import safe_file_name, writing
@@ -71,37 +71,36 @@ def pdf_of(kind: Kind, student_id: str) -> Path:
 
 
 def work_on(job: Job, batch: Batch) -> list[Done]:
-    problem_set = _problem_set(job)
-    done, papers = [], []
+    problem_set, done = _problem_set(job), []
+    bound: dict[Kind, Path | None] = {"problems": batch.bound, "solutions": None} if batch.engine else {}
+    writers = {kind: ClassWriter(job.style, problem_set, kind, path) for kind, path in bound.items()}
     for assignment in batch.assignments:
         solutions = [job.style.derive(problem) for problem in resolve_draws(problem_set, assignment.draws)]
-        row = None
-        if batch.engine:
-            papers.append(_paper(problem_set, assignment.student, solutions))
-            row = marking_row(papers[-1].student, solutions)
+        row = _add_pages(job, writers, assignment.student, solutions) if writers else None
         warnings = tuple(warning for solution in solutions for warning in solution.warnings)
         done.append(Done(student_entry(problem_set, assignment, solutions), warnings, row))
     if batch.engine:
-        for kind in get_args(Kind):
-            paths = [job.staged / pdf_of(kind, own.student.id) for own in batch.assignments]
+        for writer in writers.values():
             with _scratch(job) as folder:
-                bound = batch.bound if kind == "problems" else None
-                _writer(job, batch.engine).papers(kind, papers, folder, paths, bound)
+                writer.finish(batch.engine, folder)
     return done
 
 
 def write_marking_table(job: Job, engine: Engine, rows: Sequence[MarkingRow], path: Path) -> None:
     with _scratch(job) as folder:
-        _writer(job, engine).marking_table(rows, folder, path)
+        typeset_answers(job.style, _problem_set(job), rows, engine, folder).replace(path)
 
 
-def _paper(problem_set: ProblemSet, student: Student, solutions: Sequence[Solution]) -> Paper:
+def _add_pages(
+    job: Job, writers: Mapping[Kind, ClassWriter], student: Student, solutions: Sequence[Solution]
+) -> MarkingRow:
+    problem_set, plate = _problem_set(job), nameplate(student.name, student.id)
     who = f"{student.name} ({student.id})" if student.name else student.id
-    return Paper(
-        nameplate(student.name, student.id),
-        [Sheet(number, solution) for number, solution in enumerate(solutions, 1)],
-        f"{problem_set.title or problem_set.stem}: {who}",
-    )
+    title = f"{problem_set.title or problem_set.stem}: {who}"
+    sheets = [Sheet(number, solution) for number, solution in enumerate(solutions, 1)]
+    for kind, writer in writers.items():
+        writer.add(plate, sheets, job.staged / pdf_of(kind, student.id), title)
+    return marking_row(plate, solutions)
 
 
 @contextmanager
@@ -113,8 +112,3 @@ def _scratch(job: Job) -> Iterator[Path]:
 @lru_cache(maxsize=1)
 def _problem_set(job: Job) -> ProblemSet:
     return read_text(job.source, job.name)
-
-
-@lru_cache(maxsize=1)
-def _writer(job: Job, engine: Engine) -> ClassWriter:
-    return ClassWriter(job.style, _problem_set(job), engine)

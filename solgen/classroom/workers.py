@@ -43,9 +43,12 @@ class Workers:
         self._closed = False
 
     def __enter__(self) -> Self:
+        self._thresholds = gc.get_threshold()
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         return self
 
     def __exit__(self, *_: object) -> None:
+        gc.set_threshold(*self._thresholds)
         with self._starting:
             self._closed = True
         self._threads.shutdown(wait=False, cancel_futures=True)

@@ -6,14 +6,14 @@ import traceback
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from types import SimpleNamespace
+from functools import partial
 from typing import Any, Literal, Protocol, TypeAlias
 
 import jinja2
 from jinja2.debug import rewrite_traceback_stack
 from jinja2.ext import Extension
-from jinja2.runtime import Macro
 
+from solgen.documents.macros import Compiled, Macros, QuickContext, homes_of
 from solgen.documents.overrides import files_in
 from solgen.documents.page import Page, Sheet
 from solgen.documents.styles import BUILT_IN, Style
@@ -24,6 +24,8 @@ from solgen.maths.nodes import Node
 from solgen.problem.sets import ProblemSet
 
 Kind: TypeAlias = Literal["problems", "solutions"]
+_COMPILED = Compiled()
+_SPACE_BEFORE_STOP = re.compile(r" (?=[,.;:](?: |$))")
 _TEMPLATE_FAULTS = (
     jinja2.TemplateError,
     ArithmeticError,
@@ -64,7 +66,7 @@ def source_of(maths: Equation | Node | str, small: bool = False) -> str:
 
 def _squeezed(text: str) -> str:
     """Prose on one line, however the template spread it out."""
-    return re.sub(r" (?=[,.;:](?: |$))", "", " ".join(str(text).split()))
+    return _SPACE_BEFORE_STOP.sub("", " ".join(str(text).split()))
 
 
 def _listed(items: Sequence[str], last: str = "and") -> str:
@@ -83,7 +85,7 @@ def _sentence_case(text: str) -> str:
 
 
 class _KeepSpaces(Extension):
-    """A line that holds only a tag vanishes. One that ends in a tag keeps its line break, which parts two words."""
+    """A line of only tags vanishes. One that ends in a tag keeps its line break, which parts two words."""
 
     def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
         lines = source.split("\n")
@@ -128,48 +130,37 @@ class Composer:
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            bytecode_cache=_COMPILED,
+            optimized=False,  # it takes longer than it saves
             extensions=[_KeepSpaces],
             undefined=jinja2.StrictUndefined,
         )
-        self.say, base, formatting = SimpleNamespace(), SimpleNamespace(), SimpleNamespace()
+        self.environment.context_class = QuickContext
+        homes: dict[str, dict[str, str]] = {"say": {}, "base": {}, "f": {}}
+        macros = {name: Macros(self.environment, own) for name, own in homes.items()}
+        self.say = macros["say"]
         self.environment.filters |= {
             "squeeze": _squeezed,
             "listed": _listed,
             "in_words": _in_words,
             "sentence": _sentence_case,
             "sentences": _sentences,
-            "m": medium.inline,
+            # Taking the context stops Jinja from running it while compiling, for one format alone.
+            "m": jinja2.pass_context(lambda _, maths: medium.inline(maths)),
             "source": source_of,
         }
         self.environment.globals |= {
-            "say": self.say,
-            "base": base,
-            "f": formatting,
+            **macros,
             "page": self.page,
             "medium": medium,
             "m": medium.inline,
             "style": style,
         }
+        found, own = partial(homes_of, self.environment, style.folders), re.escape(style.name)
         with self._template_errors():
-            vars(base).update(self._macros("base/[^/]+"))
-            vars(self.say).update(vars(base) | self._macros(f"{re.escape(style.name)}/[^/.]+"))
-            for folder in (medium.folder, f"{re.escape(style.name)}/{medium.folder}"):
-                vars(formatting).update(self._macros(f"{folder}/macros"))
-
-    def _macros(self, pattern: str) -> dict[str, Macro]:
-        """Those of the built-in files, and over them the user's, whose files need hold only what differs."""
-        modules = (
-            self.environment.get_template(f"built-in/{name}" if folder == BUILT_IN else name).module
-            for folder in reversed(self.style.folders)
-            for name in files_in(folder)
-            if re.fullmatch(rf"{pattern}\.j2", name)
-        )
-        return {
-            name: value
-            for module in modules
-            for name, value in vars(module).items()
-            if isinstance(value, Macro)
-        }
+            homes["base"] |= found("base/[^/]+")
+            homes["say"] |= homes["base"] | found(f"{own}/[^/.]+")
+            homes["f"] |= found(f"{medium.folder}/macros") | found(f"{own}/{medium.folder}/macros")
 
     def body(
         self, kind: Kind, problem_set: ProblemSet, sheets: Sequence[Sheet], student: Student | None = None

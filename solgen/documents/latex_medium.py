@@ -11,7 +11,6 @@ from solgen.maths.equation import Equation
 from solgen.maths.latex import BREAK, INNER_BREAK, breakable
 from solgen.maths.nodes import Node
 
-_BREAKS = str.maketrans({BREAK: r"\brk ", INNER_BREAK: r"\brkin ", RELATION_BREAK: r"\brkeq "})
 _INLINE_BREAKS = str.maketrans(dict.fromkeys((BREAK, INNER_BREAK, RELATION_BREAK), r"\allowbreak "))
 _LONGEST_UNBROKEN = 90
 
@@ -24,7 +23,7 @@ class LatexMedium:
         self.start_file()
 
     def start_file(self) -> None:
-        self.scenes: list[Scene] = []  # one for each page of the figures' PDF
+        self.scenes: dict[Scene, int] = {}  # without their labels, each with its page in the figures' PDF
         self.blame: dict[str, Place] = {}  # the LaTeX that came from a user's text
 
     def inline(self, maths: Equation | Node | str) -> str:
@@ -44,7 +43,11 @@ class LatexMedium:
     @staticmethod
     def displayed(source: str) -> str:
         """Maths whose break marks have become the preamble's macros."""
-        return source.translate(_BREAKS)
+        return (
+            source.replace(BREAK, r"\brk ")
+            .replace(INNER_BREAK, r"\brkin ")
+            .replace(RELATION_BREAK, r"\brkeq ")
+        )
 
     def whole(self, equation: Equation) -> str:
         return self.displayed(whole(equation))
@@ -54,9 +57,11 @@ class LatexMedium:
     ) -> tuple[int, Scene, str]:
         """Its page in the figures' PDF, its scene, and its labels as commands."""
         scene = draw(sketch, width, height, font_size)
-        self.scenes.append(scene)
+        # In a class, most figures differ from another student's only in their labels.
+        bare = Scene(scene.width, scene.height, scene.strokes, scene.fills, ())
+        page = self.scenes.setdefault(bare, len(self.scenes) + 1)
         labels = "".join(
             f"\\lab{{{label.x:.1f}}}{{{label.y:.1f}}}{{{label.colour}}}{{{label.latex}}}%\n"
             for label in scene.labels
         )
-        return len(self.scenes), scene, labels
+        return page, scene, labels

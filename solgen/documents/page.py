@@ -49,6 +49,10 @@ class Sheet:
     def kind(self) -> str:
         return kind_of(self.solution.problem.beam)
 
+    @cached_property
+    def cited(self) -> set[Equation]:
+        return {item.equation for step in self.steps for item in contents(step) if isinstance(item, Cite)}
+
     @property
     def steps(self) -> list[Step]:
         return [step for _, step in self.solution.steps]
@@ -128,9 +132,6 @@ class Page:
         self.problem, self._number_all = sheet, number_all
         self._said_here: set[str] = set()
         self._title, self.headings = "", 0
-        self._cited = {
-            item.equation for step in sheet.steps for item in contents(step) if isinstance(item, Cite)
-        }
         if not keep_numbering:
             self._reset_numbers()
         return ""
@@ -167,7 +168,7 @@ class Page:
         """One displayed line, numbered if a later step cites any equation in it."""
         shown = [equation for equation in equations if equation]
         functions = self._number_all and any(e.span and not isinstance(e.left, Sum) for e in shown)
-        numbered = functions or any(e in self._cited for e in shown)
+        numbered = functions or any(e in self.problem.cited for e in shown)
         return make_row(shown, tag, self.number(*shown) if numbered else None, note)
 
     def number(self, *equations: Equation) -> int:

@@ -19,6 +19,10 @@ from solgen.problem.sets import ProblemSet
 _ARTWORK = (".pdf", ".png", ".jpg", ".jpeg", ".sty")
 
 
+def figures_file(name: str) -> str:
+    return f"{name}-figures.pdf"
+
+
 class LatexWriter:
     """Compose bodies with `composer`, then `write` them as one source, then `typeset` that."""
 
@@ -36,7 +40,7 @@ class LatexWriter:
         """Returns the name of the source file. The folder then compiles by itself."""
         place = self.problem_set.places.get("preamble", Place(self.problem_set.name))
         preamble = checked_preamble(self.problem_set.preamble, place) if self.problem_set.preamble else ""
-        figures = f"{name}-figures.pdf"
+        figures = figures_file(name)
         source = self.composer.document(
             kind, self.problem_set, bodies, layout, figures=figures, preamble=preamble, lockdown=LOCKDOWN
         )
@@ -44,7 +48,7 @@ class LatexWriter:
             folder.mkdir(parents=True, exist_ok=True)
             (folder / f"{name}.tex").write_text(source, encoding="utf-8", newline="\n")
             if self.medium.scenes:
-                (folder / figures).write_bytes(paint_pdf(self.medium.scenes))
+                (folder / figures).write_bytes(paint_pdf(list(self.medium.scenes)))
             for templates in self.composer.style.folders:  # a department's logo, say
                 for path in templates.iterdir() if templates != BUILT_IN else ():
                     if (

@@ -21,9 +21,9 @@ class Row:
     note: str = ""
 
 
-def _joined(equation: Equation, first_may_break: bool) -> str:
+def _joined(equation: Equation, left: str, first_may_break: bool) -> str:
     """All but the left side. A line does not break to leave a short equation, or a lone zero, behind."""
-    sides = [breakable(side) for side in equation.sides]
+    sides = [left, *map(breakable, equation.sides[1:])]
     may_break = len(sides) > 2 or len(sides[0]) + len(sides[1]) > _LONGEST_LEFT_SIDE
     marks = [
         RELATION_BREAK if may_break and side != "0" and (i > 1 or first_may_break) else ""
@@ -33,7 +33,8 @@ def _joined(equation: Equation, first_may_break: bool) -> str:
 
 
 def whole(equation: Equation) -> str:
-    return f"{breakable(equation.left)} {_joined(equation, True)}"
+    left = breakable(equation.left)
+    return f"{left} {_joined(equation, left, True)}"
 
 
 def make_row(equations: Iterable[Equation], tag: str | None, number: int | None, note: str) -> Row:
@@ -42,5 +43,6 @@ def make_row(equations: Iterable[Equation], tag: str | None, number: int | None,
     implied = "".join(rf" {RELATION_BREAK}\;\;\Rightarrow\;\; {whole(other)}" for other in others)
     left = breakable(first.left)
     if tag is not None or isinstance(first.left, Sum) or len(left) > _LONGEST_LEFT_SIDE:
-        return Row(rf"{tag}\,{{:}}\quad" if tag else "", whole(first) + implied, number, note)
-    return Row(left, "{}" + _joined(first, False) + implied, number, note)
+        lead = rf"{tag}\,{{:}}\quad" if tag else ""
+        return Row(lead, f"{left} {_joined(first, left, True)}{implied}", number, note)
+    return Row(left, "{}" + _joined(first, left, False) + implied, number, note)

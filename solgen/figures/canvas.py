@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -46,28 +47,29 @@ class Lettering:
         return self.font_size / DESIGN_SIZE
 
     def tag(self, node: Node, colour: str = "ink", least_depth: float = 0.0) -> Tag:
-        match node:
-            case Phrase((value, Words(), _, *_) as parts) if self.upright:
-                return self._two_lines(value, Phrase(parts[1:]), colour)
-        return self._one_line(node, colour, least_depth)
+        if self.upright:
+            match node:
+                case Phrase((value, Words(), _, *_) as parts):
+                    return self._two_lines(value, Phrase(parts[1:]), colour)
+        return _one_line(node, colour, least_depth, self.font_size, self.upright)
 
     def _two_lines(self, value: Node, remark: Node, colour: str) -> Tag:
         """A value over its remark, such as "at x = 3 m", because upright panels are short of width."""
-        above, below = self._one_line(value, colour, 0.0), self._one_line(remark, colour, 0.0)
+        above, below = (_one_line(node, colour, 0.0, self.font_size, True) for node in (value, remark))
         apart = max(_LINE_PITCH, below.along - below.depth + above.depth + 1.5)
         tall = below.depth + apart + above.along - above.depth
         return Tag(
             below.latex, colour, tall, max(above.across, below.across), below.depth, (above.latex, apart)
         )
 
-    def _one_line(self, node: Node, colour: str, least_depth: float) -> Tag:
-        latex, zoom = slashed(node), self.zoom
-        width, height, depth = measure(latex, self.font_size)
-        depth = max(depth / zoom, least_depth)
-        wide, tall = width / zoom, max(height / zoom, 5.0) + depth
-        return (
-            Tag(latex, colour, tall, wide, depth) if self.upright else Tag(latex, colour, wide, tall, depth)
-        )
+
+@lru_cache(maxsize=2048)
+def _one_line(node: Node, colour: str, least_depth: float, font_size: float, upright: bool) -> Tag:
+    latex, zoom = slashed(node), font_size / DESIGN_SIZE
+    width, height, depth = measure(latex, font_size)
+    depth = max(depth / zoom, least_depth)
+    wide, tall = width / zoom, max(height / zoom, 5.0) + depth
+    return Tag(latex, colour, tall, wide, depth) if upright else Tag(latex, colour, wide, tall, depth)
 
 
 class Canvas:
@@ -75,8 +77,8 @@ class Canvas:
 
     def __init__(self, lettering: Lettering, limits: tuple[float, float]) -> None:
         self.tag, self.upright, self.limits = lettering.tag, lettering.upright, limits
-        self.strokes: list[Stroke] = []
-        self.fills: list[Fill] = []
+        self.strokes: list[tuple[Sequence[Point], Pen]] = []
+        self.fills: list[tuple[Sequence[Point], str, int]] = []
         self.labels: list[tuple[Box, Tag]] = []
         self.blocks: list[Box] = []
         self.chains: list[tuple[float, float, float, float, Sequence[Point]]] = []
@@ -85,11 +87,11 @@ class Canvas:
 
     def trace(self, points: Sequence[Point], pen: Pen) -> None:
         """A stroke inside room that the caller reserves."""
-        self.strokes.append(Stroke(points, pen))
+        self.strokes.append((points, pen))
 
     def fill(self, points: Sequence[Point], colour: str, layer: int = FRONT) -> None:
         """A fill inside room that the caller reserves."""
-        self.fills.append(Fill(points, colour, layer))
+        self.fills.append((points, colour, layer))
 
     def shape(self, ring: Sequence[Point], colour: str, pen: Pen) -> None:
         self.fill(ring, colour, pen.layer)
@@ -125,14 +127,15 @@ class Canvas:
         self._cover(box)
 
     def _cover(self, box: Box) -> None:
-        if box[0] < self.left:
-            self.left = box[0]
-        if box[1] < self.bottom:
-            self.bottom = box[1]
-        if box[2] > self.right:
-            self.right = box[2]
-        if box[3] > self.top:
-            self.top = box[3]
+        left, bottom, right, top = box
+        if left < self.left:
+            self.left = left
+        if bottom < self.bottom:
+            self.bottom = bottom
+        if right > self.right:
+            self.right = right
+        if top > self.top:
+            self.top = top
 
     def on_page(self, tag: Tag, x: float, y: float) -> Point:
         """The nearest corner at which a label stays on the page."""
@@ -180,9 +183,7 @@ def compose(panels: Sequence[tuple[Canvas, float, float]], lettering: Lettering)
     strokes, fills, labels = [], [], []
     for canvas, dx, dy in panels:
         dx, dy = dx - left, dy - bottom
-        pens = {
-            pen: pen._replace(width=pen.width * zoom) for pen in {stroke.pen for stroke in canvas.strokes}
-        }
+        pens = {pen: Pen(pen.colour, pen.width * zoom, *pen[2:]) for pen in {p for _, p in canvas.strokes}}
         strokes += [Stroke(moved(points, dx, dy), pens[pen]) for points, pen in canvas.strokes]
         fills += [Fill(moved(points, dx, dy), colour, layer) for points, colour, layer in canvas.fills]
         for box, tag in canvas.labels:

@@ -33,6 +33,7 @@ _KINDS = {
 _FUNCTIONS = frozenset({r"\sin", r"\cos", r"\tan", r"\ln", r"\arctan", r"\max", r"\min"})
 _ACCENTS = frozenset({r"\bar", r"\hat", r"\tilde", r"\overline"})
 _FENCE = re.compile(r"\\(bigg?)([lr])")
+_ALIKE = str.maketrans("123456789", "0" * 9)  # all digits are of one size
 _AXIS = 0.25  # the height of a fraction's bar, in ems
 
 
@@ -49,9 +50,13 @@ class _Atom(NamedTuple):
     glyph: bool = False
 
 
-@lru_cache(maxsize=16384)
 def measure(latex: str, font_size: float) -> Size:
     """Width, height above the baseline and depth below it, in points."""
+    return _measured(latex.translate(_ALIKE), font_size)
+
+
+@lru_cache(maxsize=4096)
+def _measured(latex: str, font_size: float) -> Size:
     return _Typesetter(latex, font_size).row(0, upright=False)
 
 

@@ -2,7 +2,9 @@
 
 import html
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cache
 from io import BytesIO
 from itertools import chain
 from typing import TYPE_CHECKING, Any
@@ -15,11 +17,12 @@ if TYPE_CHECKING:
 
 def _merged(scene: Scene) -> Iterator[tuple[Pen, list[Sequence[Point]]]]:
     """Everything of one style together, in painting order. A pen of no width stands for a fill."""
-    groups: dict[Pen, list[Sequence[Point]]] = {}
+    fills: dict[tuple[str, int], list[Sequence[Point]]] = defaultdict(list)
     for points, colour, layer in scene.fills:
-        groups.setdefault(Pen(colour, 0, (), layer), []).append(points)
+        fills[colour, layer].append(points)
+    groups = defaultdict(list, {Pen(colour, 0, (), layer): own for (colour, layer), own in fills.items()})
     for points, pen in scene.strokes:
-        groups.setdefault(pen, []).append(points)
+        groups[pen].append(points)
     return iter(sorted(groups.items(), key=lambda group: (group[0].layer, group[0].width)))
 
 
@@ -34,25 +37,35 @@ def _path(polylines: list[Sequence[Point]]) -> "Path":
     return Path(vertices.reshape(-1, 2), numpy.frombuffer(codes, Path.code_type))
 
 
+@cache
+def _pdf_operators(pen: Pen) -> tuple[bytes, bytes]:
+    """What goes before a path and after it."""
+    colour, dashes = " ".join(map(str, PALETTE[pen.colour])), " ".join(map(str, pen.dashes))
+    if pen.width:
+        return f"{colour} RG {pen.width:.3f} w [{dashes}] 0 d\n".encode(), b"S\n"
+    return f"{colour} rg\n".encode(), b"f\n"
+
+
 def paint_pdf(scenes: Sequence[Scene]) -> bytes:
     """A page for each scene, of just its size and without its labels. The same scenes give the same bytes."""
+    from matplotlib import rc_context
     from matplotlib.backends import backend_pdf
     from matplotlib.transforms import IdentityTransform
 
     backend: Any = backend_pdf  # it has no type annotations
     buffer, identity = BytesIO(), IdentityTransform()
-    file = backend.PdfFile(buffer, metadata={"CreationDate": None, "Creator": None, "Producer": None})
-    for scene in scenes:
-        file.newPage(scene.width / 72, scene.height / 72)
-        for pen, polylines in _merged(scene):
-            colour = " ".join(map(str, PALETTE[pen.colour]))
-            dashes = " ".join(map(str, pen.dashes))
-            style = f"{colour} RG {pen.width:.3f} w [{dashes}] 0 d\n" if pen.width else f"{colour} rg\n"
-            file.write(style.encode())
-            file.writePath(_path(polylines), identity)
-            file.write(b"S\n" if pen.width else b"f\n")
-    file.finalize()
-    file.close()
+    with rc_context({"pdf.compression": 1}):  # nearly as small as the usual 6
+        file = backend.PdfFile(buffer, metadata={"CreationDate": None, "Creator": None, "Producer": None})
+        for scene in scenes:
+            pieces: list[bytes] = []
+            for pen, polylines in _merged(scene):
+                before, after = _pdf_operators(pen)
+                (path,) = file.pathOperations(_path(polylines), identity, simplify=False)
+                pieces += before, path.pdfRepr(), after
+            file.newPage(scene.width / 72, scene.height / 72)
+            file.write(b"".join(pieces))
+        file.finalize()
+        file.close()
     return buffer.getvalue()
 
 
