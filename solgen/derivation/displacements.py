@@ -7,12 +7,14 @@ from solgen.algebra.exact import ZERO, Exact, as_number
 from solgen.algebra.roots import Root
 from solgen.algebra.units import RIGIDITY
 from solgen.derivation.curves import conversion
+from solgen.derivation.decimals import decimal_quantity, decimal_value
+from solgen.derivation.questions.design import measured_by
 from solgen.derivation.questions.evident import Reason, evident_peak
 from solgen.derivation.questions.peaks import Contender, give_peak
 from solgen.derivation.questions.points import final_result, give_point_value
 from solgen.derivation.rigidity import NO_RIGIDITY, reference_rigidity
 from solgen.derivation.script import DIMENSIONS
-from solgen.derivation.series import Linear, combined
+from solgen.derivation.series import Known, Linear, combined, reduced
 from solgen.derivation.steps.base import Result
 from solgen.derivation.steps.displacements import (
     DisplacementInUnits,
@@ -28,6 +30,7 @@ from solgen.maths.nodes import (
     UNITY,
     Field,
     FieldName,
+    Group,
     Minus,
     Name,
     Node,
@@ -99,13 +102,17 @@ class Total:
     def whole(self, work: Work) -> Linear:
         return combined((1 / reference_rigidity(work).value, self.bending), (1, self.rest))
 
-    def written(self, work: Work) -> Node:
-        """Such as -400/3EI + 72 R_B/EI - 0.02."""
-        rigidity = reference_rigidity(work)
+    def with_values(self, known: Known) -> "Total":
+        return Total(reduced(self.bending, known), reduced(self.rest, known))
+
+    def written(self, work: Work, with_values: bool = False) -> Node:
+        """Such as -400/3EI + 72 R_B/EI - 0.02. `with_values`, the value of R_B stands in its place."""
+        rigidity, names = reference_rigidity(work), (*self.bending, *self.rest) if with_values else ()
+        put = {name: decimal_value(work.script, work.known[name]) for name in names if name}
         if not rigidity.named:
-            return add(*_fractions(work, self.whole(work), []))
-        rest = [work.script.linear(self.rest)] if any(self.rest.values()) else []
-        return add(*_fractions(work, self.bending, [rigidity.node]), *rest)
+            return add(*_fractions(work, self.whole(work), [], put))
+        rest = [work.script.linear(self.rest, put)] if any(self.rest.values()) else []
+        return add(*_fractions(work, self.bending, [rigidity.node], put), *rest)
 
 
 @dataclass(frozen=True)
@@ -123,17 +130,23 @@ class Sought:
 
 
 def sort_questions(work: Work, questions: list[Question]) -> tuple[list[Sought], list[Question]]:
-    """Those that a value at a point answers, and the others but for the reactions."""
-    sought, left = [], []
+    """The values at points that are needed, and the questions that remain, but for the reactions."""
+    sought: list[Sought] = []
+    left = []
     for question in questions:
-        quantity = _MOVEMENTS.get(question.what.removeprefix("max_"))
-        if quantity and question.at is not None:
-            sought.append(Sought(quantity, question.at))
-        elif quantity and (peak := evident_peak(work, quantity)):
-            sought.append(Sought(quantity, peak.at, peak.reason))
-        elif question.what != "reactions":
+        one = _sought_by(work, measured_by(question))
+        sought += [one] if one and one not in sought else []
+        if (question.target or not one) and question.what != "reactions":
             left.append(question)
     return sorted(sought, key=lambda one: one.reason is not None), left
+
+
+def _sought_by(work: Work, question: Question) -> Sought | None:
+    quantity = _MOVEMENTS.get(question.what.removeprefix("max_"))
+    if quantity and question.at is not None:
+        return Sought(quantity, question.at)
+    peak = evident_peak(work, quantity) if quantity else None
+    return Sought(quantity, peak.at, peak.reason) if quantity and peak else None
 
 
 def answer_sought(work: Work, sought: list[Sought], add_up: Callable[[Place], Total]) -> None:
@@ -165,14 +178,12 @@ def _value(work: Work, place: Place, add_up: Callable[[Place], Total]) -> Exact:
     value = bending / rigidity.value + rest
     if not value or not (rigidity.named or as_number(value) is not None):
         return value
-    if rest:
-        over = divide(
-            script.quantity(bending, dimension * RIGIDITY), script.quantity(rigidity.value, RIGIDITY)
-        )
-        working = [add(over, script.quantity(rest, dimension))] if bending else []
-        line = chain(label, *working, *conversion(work, label, place.quantity, value, NO_RIGIDITY).sides[1:])
-    else:
-        line = conversion(work, label, place.quantity, bending, rigidity)
+    working: list[Node] = []
+    if bending and rigidity.named:
+        above = decimal_quantity(script, bending, dimension * RIGIDITY)
+        over = divide(above, decimal_quantity(script, rigidity.value, RIGIDITY))
+        working = [add(over, *([script.quantity(rest, dimension)] if rest else []))]
+    line = chain(label, *working, *conversion(work, label, place.quantity, value, NO_RIGIDITY).sides[1:])
     work.record(DisplacementInUnits(line, bool(bending)))
     return value
 
@@ -196,16 +207,26 @@ def chain(*sides: Node) -> Equation:
     return Equation(tuple(distinct.values()) if len(distinct) > 1 else sides[:2])
 
 
-def _fractions(work: Work, linear: Linear, below: list[Node]) -> Iterator[Node]:
+def levered(work: Work, arm: Exact, slope: Node) -> Node:
+    """A slope times a distance, which stays in view even where it is 1."""
+    if arm not in (1, -1):
+        return work.script.term(arm, slope)
+    product = Product((Group(UNITY), slope))
+    return product if arm == 1 else Minus(product)
+
+
+def _fractions(work: Work, linear: Linear, below: list[Node], put: dict[Name, Node]) -> Iterator[Node]:
     for name, coefficient in linear.items():
         if coefficient:
-            size = work.script.value(coefficient)
+            measured = work.problem.units and not name  # so that the shares can be added by eye
+            size = decimal_value(work.script, coefficient) if measured else work.script.value(coefficient)
             negative = isinstance(size, Minus)
             top, bottom = _above_and_below(negated(size) if negative else size)
             factors = list(top.factors) if isinstance(top, Product) else [top]
-            if name:  # where a load would stand, as in 5 R_B L^3
+            if name and name not in put:  # where a load would stand, as in 5 R_B L^3
                 factors.insert(isinstance(factors[0], Number), name)
             term = divide(multiply(*factors), multiply(bottom, *below))
+            term = multiply(term, Group(put[name])) if name in put else term
             yield Minus(term) if negative else term
 
 

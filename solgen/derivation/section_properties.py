@@ -15,6 +15,7 @@ from solgen.derivation.steps.design import SectionProperties, TeeParts
 from solgen.derivation.steps.statics import Stretch
 from solgen.derivation.work import Work
 from solgen.maths.equation import Equation, equate
+from solgen.maths.latex import latex as latex_of
 from solgen.maths.latex import unit_latex
 from solgen.maths.nodes import (
     EQUALS,
@@ -132,7 +133,7 @@ def is_tapered(section: Section) -> bool:
 
 def inertia_latex(work: Work, section: Section) -> str:
     stretches = section_stretches(work, section)
-    return work.script.subscripted("I", stretches[0].name.latex) if stretches else "I"
+    return work.script.subscripted("I", latex_of(stretches[0].name)) if stretches else "I"
 
 
 def show_section(work: Work, stretch: Stiffness) -> Node:

@@ -10,7 +10,7 @@ import sympy
 from solgen.algebra.exact import to_sympy
 from solgen.derivation.methods.catalogue import objection
 from solgen.derivation.solve import derive
-from solgen.errors import Refusal
+from solgen.errors import InputError
 from solgen.maths.latex import equation_latex, latex
 from solgen.problem.resolved import Notation, Question
 from tests.beams import problem_from, random_problem
@@ -120,7 +120,8 @@ def test_the_reference_tangent_is_the_one_that_saves_work(text, reference, point
 
 
 def test_the_figure_shows_the_deviation_that_is_worked_out():
-    text = "length: 3\nEI: 1\nsupports: [{type: fixed, at: 0}]\nloads: [{force: 2, at: 3}]\nfind: [{deflection: 3}]"
+    text = "length: 3\nEI: 1\nsupports: [{type: fixed, at: 0}]\nloads: [{force: 2, at: 3}]\n"
+    text += "find: [{deflection: 3}]"
     (step,) = steps_of(solved(text, "moment-area"), "reference_tangent")
     (line,) = step.sketch.panels[0].lines
     assert (latex(line.label), line.start, line.end) == ("t_{B/A}", (3, 0), (3, -18))
@@ -183,9 +184,9 @@ def test_only_the_whole_curve_is_left_to_integration(method):
     ],
 )
 def test_an_unsuited_beam_is_sent_to_methods_that_suit_it(text, method, reason, suited):
-    with pytest.raises(Refusal, match=reason) as refusal:
+    with pytest.raises(InputError, match=reason) as refusal:
         solved(text, method)
-    assert suited in refusal.value.cure
+    assert suited in refusal.value.mistakes[0].cure
 
 
 def test_random_determinate_beams_agree_with_sections_at_every_key_point():

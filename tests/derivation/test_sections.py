@@ -119,7 +119,7 @@ def test_a_beam_of_uniform_strength():
 @pytest.mark.parametrize(
     ("stiffness", "said"),
     [
-        ("I: 5e6 mm^4", "has no `section`"),
+        ("I: 5e6 mm^4", "needs the shape of the section"),
         ("section: {shape: tee, b: 99 mm, h: 200 mm - x/20, tf: 9 mm, tw: 9 mm}", "symmetric section"),
         ("section: {shape: rectangle, b: 60 mm, h: 100 mm - x/20}", "runs out to nothing"),
     ],

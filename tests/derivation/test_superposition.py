@@ -112,7 +112,7 @@ def test_after_another_method_it_finds_the_redundant_again_but_not_the_other_rea
 def test_many_cases_are_spread_over_several_sketches():
     loads = ", ".join(f"{{force: P, at: {n}L/9}}" for n in range(1, 9))
     (listed,) = steps(solved(SPAN + f"loads: [{loads}]\nfind: [{{slope: 0}}]"), "standard_cases")
-    assert [len(sketch.panels) for sketch in listed.sketches] == [3, 3, 3]
+    assert [len(sketch.panels) for sketch in listed.sketches] == [5, 4]
     assert all(min(y for _, y in panel.bent) < 0 for panel in listed.sketches[1].panels)
 
 

@@ -14,7 +14,7 @@ from solgen.derivation.work import Work
 from solgen.maths.nodes import Name
 from solgen.mechanics.beam import Distributed
 
-_MOST_PANELS = 4
+_MOST_PANELS = 5
 
 
 def case_sketches(work: Work, cases: list[Case]) -> tuple[Sketch, ...]:

@@ -19,8 +19,11 @@ from solgen.maths.plain import plain
 _Span = tuple[Exact, Exact]
 
 
-def real_system(curves: Curves) -> Sketch:
-    work = curves.work
+def real_system(work: Work, curves: Curves | None) -> Sketch:
+    """Without `curves` there is no moment to draw."""
+    if curves is None:
+        words, length = "The beam, which carries no force.", work.domain.approximate(work.beam.length)
+        return Sketch((beam_panel(work, with_values=False),), 0, length, words, work.beam.vertical)
     plot, claims, values = moment_diagram(curves)
     return Sketch(
         (beam_panel(work, with_values=False), plot),

@@ -9,13 +9,15 @@ from itertools import pairwise
 from solgen.algebra.exact import Exact, as_number
 from solgen.algebra.function import Function
 from solgen.algebra.roots import Root
-from solgen.algebra.units import PURE
+from solgen.algebra.units import LENGTH, PURE
 from solgen.derivation.curves import Curves, Piece, conversion
+from solgen.derivation.decimals import decimal_value
 from solgen.derivation.drawing.diagrams import trace
 from solgen.derivation.equilibrium import find_reactions
 from solgen.derivation.methods.area_diagram import Diagram
 from solgen.derivation.methods.area_parts import Part, Strip
 from solgen.derivation.methods.area_working import distance_from, worked
+from solgen.derivation.questions.design import answer_designs, measured_by
 from solgen.derivation.questions.peaks import Contender, contenders, largest, record_peak, search_spans
 from solgen.derivation.questions.points import give_point_value
 from solgen.derivation.questions.zeros import root_equation, root_name
@@ -31,7 +33,7 @@ from solgen.derivation.steps.areas import (
 from solgen.derivation.work import Work
 from solgen.errors import Undecided
 from solgen.maths.equation import Equation, equate
-from solgen.maths.nodes import NOUGHT, FieldName, Group, Name, Node, Side, add, divide, power
+from solgen.maths.nodes import NOUGHT, FieldName, Group, Name, Node, Ratio, Side, add, divide, multiply, power
 from solgen.problem.resolved import Question
 
 QUANTITIES: dict[str, FieldName] = {
@@ -115,12 +117,12 @@ def answer_by_areas(
     """Returns the questions that are left to integration."""
     if any(question.what == "reactions" for question in questions):
         find_reactions(work)
-    own = [question for question in questions if question.what in QUANTITIES]
+    own = [one for one in dict.fromkeys(map(measured_by, questions)) if one.what in QUANTITIES]
     if own:
         method = kind(Diagram(work, own), own)
         method.set_up()
         own = [question for question in own if _answered(method, question)]
-    return [question for question in questions if question not in own and question.what != "reactions"]
+    return answer_designs(work, [one for one in questions if one not in own and one.what != "reactions"])
 
 
 def _answered(method: AreaMethod, question: Question) -> bool:
@@ -233,7 +235,7 @@ def _printable(root: Root) -> Exact:
 def _share(method: AreaMethod, part: Part, x: Node) -> Node:
     """How much of a part's base lies behind x."""
     reach = distance_from(method.work, part.origin, part.facing, x)
-    return Group(divide(reach, method.script.value(part.base)))
+    return Group(divide(reach, decimal_value(method.script, part.base)))
 
 
 def _level_equations(
@@ -272,12 +274,20 @@ def _inner_candidate(method: AreaMethod, quantity: FieldName, one: Contender) ->
     terms: list[tuple[Exact, Exact | None]] = [(turn, None)]
     if quantity == "deflection":
         terms = [(method.scaled(quantity, near, side), None), (turn * strip.facing, ahead)]
-    areas = []
+    areas, arms = [], []
     for part in parts:
         area = part.area_up_to(x)
         name: Name = work.named(diagram.names[part].latex + "'", area / diagram.rigidity.value, PURE, True)
-        shrunk = script.term(part.area, power(_share(method, part, script.value(x)), part.order + 1))
+        kept = (x - part.origin) * part.facing / part.base
+        ratio = _share(method, part, script.value(x)) if script.decimal else Group(script.value(kept))
+        shrunk = script.term(part.area, power(ratio, part.order + 1))
         areas.append(equate(diagram.times_rigidity(name), shrunk, diagram.amount("slope", area)))
+        if quantity == "deflection":
+            number, arm = list(diagram.names).index(part) + 1, part.arm_up_to(x)
+            reach = distance_from(work, part.origin, part.facing, script.value(x))
+            letter = work.named(script.subscripted("d", str(number)), arm, LENGTH, True)
+            share = multiply(Ratio(1, part.order + 2), Group(reach))
+            arms.append(equate(letter, share, script.quantity(arm, LENGTH)))
         terms.append((area * strip.facing, None) if quantity == "slope" else (area, part.arm_up_to(x)))
     forms = diagram.summed([term for term in terms if term[0]])
     total = diagram.amount(quantity, one.value * diagram.rigidity.value)
@@ -292,6 +302,8 @@ def _inner_candidate(method: AreaMethod, quantity: FieldName, one: Contender) ->
         expanded,
         root_equation(work, one.at),
         one.at.inexact and max(part.order for part in parts) + (quantity != "slope") > 2,
+        tuple(dict.fromkeys(part.order for part in parts)),
         tuple(areas),
+        tuple(arms),
         (worked(diagram.times_rigidity(method.symbol(quantity, x, one.side)), forms, total),),
     )

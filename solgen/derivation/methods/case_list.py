@@ -13,6 +13,7 @@ from solgen.derivation.series import Linear, reduced
 from solgen.derivation.steps.superposition import SplitLoad, StandardCase, StandardCases
 from solgen.derivation.work import Work
 from solgen.maths.equation import Equation
+from solgen.maths.latex import symbol_latex
 from solgen.maths.nodes import Group, Name, Node, Number, Symbol, add, divide, multiply, negated, power
 from solgen.mechanics.beam import Distributed
 
@@ -27,6 +28,7 @@ class Lettering:
     def __init__(self, work: Work, primary: Primary) -> None:
         self.work, self.primary = work, primary
         self._waiting: dict[Name, Linear] = {}
+        self.clashes = False  # with a value that the problem's statement gives the same letter
 
     def enter(self, name: Name, value: Linear) -> Name:
         self._waiting[name] = value
@@ -42,6 +44,12 @@ class Lettering:
         script = self.work.script
         if isinstance(own := script.linear(value), Symbol):
             return own
+        units = self.work.problem.units
+        self.clashes |= any(
+            symbol_latex(given.name) == latex and {None: given.value(ZERO) * units.scale(given.unit)} != value
+            for given in self.work.problem.given
+            if self.work.problem.statement
+        )
         ours = script.letters["deflection"], script.x.latex
         choices = latex, _SPARE_LETTERS.get(latex, latex)
         free = (one for one in choices if script.untaken(one) == one and one not in ours)
@@ -91,6 +99,7 @@ def list_cases(lettering: Lettering, cases: list[Case]) -> None:
             tuple(split for split in splits if len(split.numbers) > 1),
             tuple(script.stretch(*arm.ends) for arm in primary.arms if primary.span),
             tuple(map(script.point, dict.fromkeys(unbending))),
+            lettering.clashes,
         )
     )
 
@@ -105,9 +114,9 @@ def _split(work: Work, load: Distributed, group: list[tuple[int, Case]]) -> Spli
         near, far = (load.start, load.end)[:: member.facing]
         sign = 1 if script.points_up(load.intensity(near) + load.intensity(far)) else -1
         first, last, reached = (load.intensity(x) * sign for x in (near, far, member.origin))
-        rate = divide(script.offset(last, script.value(first)), script.value(load.end - load.start))
-        extension = multiply(rate, Group(script.value(member.distance(near))))
-        height = chain(add(script.value(first), extension), script.quantity(reached, INTENSITY))
+        gain = script.term(first - last, Group(script.value(member.distance(near))))
+        terms = [script.value(first)] * bool(first) + [divide(gain, script.value(load.end - load.start))]
+        height = chain(add(*terms), script.quantity(reached, INTENSITY))
     return SplitLoad(stretch, numbers, script.point(member.origin), height)
 
 

@@ -19,7 +19,7 @@ from solgen.derivation.methods import (
 from solgen.derivation.questions.dispatch import answer_all
 from solgen.derivation.steps.results import MethodStart
 from solgen.derivation.work import Work
-from solgen.errors import Refusal
+from solgen.errors import Mistake, Refusal
 from solgen.mechanics.beam import Beam, Distributed, Thermal
 from solgen.problem.resolved import Problem, Question
 
@@ -121,4 +121,12 @@ def run_method(work: Work, method: str, questions: list[Question]) -> None:
         bending = tuple(question for question in left if asks_for_bending([question]))
         if bending:
             work.record(MethodStart(other, 1, 1, bending, method))
+        if (
+            bending
+            and len(left) == sum(q.what != "reactions" for q in questions)
+            and not work.beam.redundancy
+        ):
+            cause = f"The method `{method}` suits nothing that problem {work.problem.id} asks."
+            cure = "Its key integrates instead. To show the method, ask for a deflection at a point."
+            work.warnings.append(Mistake(cause, cure, work.problem.place_of("method")))
         METHODS[other].run(work, left)

@@ -15,7 +15,8 @@ from typing import Any, Literal, TypeAlias
 import sympy
 
 from solgen.algebra.exact import ONE, ZERO, Exact, sympy_symbol
-from solgen.maths.nodes import Group, Minus, Node, Number, Sum, add, divide, multiply, power
+from solgen.algebra.function import Function
+from solgen.maths.nodes import UNITY, Group, Minus, Node, Number, Quotient, Sum, add, divide, multiply, power
 
 Structure: TypeAlias = Literal["cantilever", "span"]
 Shape: TypeAlias = Literal["force", "couple", "uniform", "rising", "falling"]
@@ -114,12 +115,26 @@ class Formula:
         sums = ((sum((c * monomial(powers) for c, powers in terms), ZERO), n) for terms, n in self.factors)
         return self.number * prod((total**n for total, n in sums), start=ONE)
 
+    def function(self, values: Mapping[str, Exact], along: Function) -> Function:
+        """With s, or t, running as `along`. Neither is ever below the line."""
+        whole = Function.constant(self.number)
+        for terms, exponent in self.factors:
+            total = Function()
+            for coefficient, powers in terms:
+                fixed = prod((values[name] ** p for name, p in zip("Lab", powers, strict=False)), start=ONE)
+                total += prod([along] * sum(powers[3:]), start=Function.constant(fixed * coefficient))
+            whole = prod([total] * exponent, start=whole) if exponent > 0 else whole * total(ZERO) ** exponent
+        return whole
+
     def written(self, sign: int, load: Node, letters: Mapping[str, Node], rigidity: Node) -> Node:
         """In letters or in numbers, whichever `load` and `letters` are."""
         above = [power(_polynomial(terms, letters), n) for terms, n in self.factors if n > 0]
         below = [power(_polynomial(terms, letters), -n) for terms, n in self.factors if n < 0]
-        top = multiply(Number(str(abs(self.number.numerator))), load, *above)
-        node = divide(top, multiply(Number(str(self.number.denominator)), *below, rigidity))
+        apart = isinstance(load, Group) and isinstance(load.inner, Quotient)  # no fraction upon a fraction
+        top = multiply(Number(str(abs(self.number.numerator))), *[load] * (not apart), *above)
+        below += [rigidity] * (rigidity != UNITY)
+        node = divide(top, multiply(Number(str(self.number.denominator)), *below))
+        node = multiply(load, node) if apart else node
         return node if self.number * sign > 0 else Minus(node)
 
 

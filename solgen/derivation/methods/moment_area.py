@@ -1,6 +1,7 @@
 """The moment-area method: every slope and deflection is reached from one reference tangent."""
 
 from solgen.algebra.exact import ZERO, Exact
+from solgen.derivation.displacements import levered
 from solgen.derivation.drawing.areas import Tangent, tangent_sketch
 from solgen.derivation.methods.area_answers import AreaMethod, answer_by_areas
 from solgen.derivation.methods.area_diagram import Diagram
@@ -142,7 +143,10 @@ class MomentArea(AreaMethod):
         if self.reference != "chord":
             if self.turn:
                 terms.append(
-                    (script.term(point - anchor, diagram.field("slope", point)), self.turn * (point - anchor))
+                    (
+                        levered(self.work, point - anchor, diagram.field("slope", point)),
+                        self.turn * (point - anchor),
+                    )
                 )
             terms.append((negated(self._deviation_name(anchor)), -self.deviation(anchor)))
             names, values = add(*(n for n, _ in terms)), add(*(script.value(v) for _, v in terms))
@@ -175,7 +179,7 @@ class MomentArea(AreaMethod):
             if self.turn:
                 terms.append(
                     (
-                        script.term(x - point, diagram.field("slope", point)),
+                        levered(self.work, x - point, diagram.field("slope", point)),
                         self.turn * way,
                         (x - point) * way,
                     )

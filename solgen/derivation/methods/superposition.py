@@ -7,9 +7,13 @@ from solgen.algebra.units import LENGTH, RIGIDITY
 from solgen.derivation.actions import Action, reactions
 from solgen.derivation.displacements import Place, answer_sought, sort_questions
 from solgen.derivation.equilibrium import count_restraints, find_reactions, state_reactions
+from solgen.derivation.integrating import asks_for_bending
+from solgen.derivation.methods.case_curves import add_curves, curves_add_up
 from solgen.derivation.methods.case_list import Lettering, list_cases
 from solgen.derivation.methods.case_sums import CaseSums, support_movement
 from solgen.derivation.methods.standard_cases import Primary, cases_of, primary_of
+from solgen.derivation.questions.design import answer_designs, measured_by
+from solgen.derivation.questions.dispatch import answer_all
 from solgen.derivation.rigidity import needs_rigidity_early, reference_rigidity, show_rigidity
 from solgen.derivation.script import DIMENSIONS
 from solgen.derivation.series import combined, open_in, reduced, solved
@@ -30,28 +34,37 @@ def run(work: Work, questions: list[Question]) -> list[Question]:
     wants_reactions = any(question.what == "reactions" for question in questions)
     bends = any(not place.is_held(work) for one in sought for place in one.places(work))
     primary = primary_of(work)
+    cases, targets = cases_of(work, primary), [measured_by(question) for question in left]
+    unplaced = sort_questions(work, targets)[1]
+    whole = asks_for_bending(unplaced) and curves_add_up(work, primary, cases)
+    bends |= whole
     releases = bool(primary.released) and (bends or bool(work.beam.redundancy))
     if work.beam.redundancy:
         _forget_reactions(work, primary)
         count_restraints(work)
     if _needs_statics(primary) or (wants_reactions and not work.beam.redundancy):
         find_reactions(work)
-    lettering, cases, slide = Lettering(work, primary), cases_of(work, primary), _slide(work, primary)
+    lettering, slide = Lettering(work, primary), _slide(work, primary)
+    sums = CaseSums(lettering, cases, slide)
     if releases:
         kept = tuple(work.script.point(support.at) for support in primary.kept)
         work.record(Release(kept, tuple(a.unknown for a in primary.released if a.unknown), slide))
     if bends or releases:
         list_cases(lettering, cases)
     if releases:
-        _restore_supports(CaseSums(lettering, cases, slide, for_redundants=True))
+        _restore_supports(sums)
         if wants_reactions:
             find_reactions(work)
             state_reactions(work)
     if bends:
         show_rigidity(work)
-    answer_sought(work, sought, CaseSums(lettering, cases, slide, for_redundants=False).add_up)
+    answer_sought(work, sought, sums.movement)
+    left = answer_designs(work, left)
+    if whole:
+        statical = any(not asks_for_bending([question]) for question in left)
+        answer_all(add_curves(sums, with_moments=statical), left)
     lettering.settle()
-    return left
+    return [] if whole else left
 
 
 def _needs_statics(primary: Primary) -> bool:
@@ -82,7 +95,9 @@ def _restore_supports(sums: CaseSums) -> None:
     cancels = not needs_rigidity_early(work) and not sums.slide
     if not cancels:
         show_rigidity(work)
+    sums.for_redundants = True
     fits = [_fit(sums, action) for action in sums.primary.released]
+    sums.for_redundants = False
     relations = [Pending(reduced(one.linear, work.known), one.equation) for one in work.unused_balances]
     relations += [relation for _, relation in fits]
     work.unused_balances.clear()
@@ -105,9 +120,7 @@ def _fit(sums: CaseSums, released: Action) -> tuple[Fit, Pending]:
     work, place = sums.work, Place("slope" if released.couple else "deflection", released.at)
     script, support = work.script, work.beam.support_at(released.at)
     assert support is not None
-    if place not in sums.found:
-        sums.add_up(place)
-    total, source = sums.found[place]
+    total, source = sums.total_at(place)
     allowed = support_movement(work, support, released.couple)
     kind: ConditionKind
     if allowed.working:

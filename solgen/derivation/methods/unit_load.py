@@ -46,7 +46,7 @@ def apply_unit_load(work: Work, place: Place) -> VirtualSystem:
     while waiting:
         # A determinate beam always has a part with just two unknowns.
         span = next(span for span, actions in waiting.items() if len(_open(work, actions)) == 2)
-        actions = waiting.pop(span)
+        actions = parts[span] = [a for a in waiting.pop(span) if a.with_values(work.known).size]
         if any(not a.unknown or work.known.get(a.unknown) for a in actions):
             part = script.stretch(*span) if work.beam.hinges else None
             bodies.append(VirtualBody(part, _balances(work, actions)))

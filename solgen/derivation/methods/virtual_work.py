@@ -6,8 +6,8 @@ from functools import partial
 from itertools import pairwise
 from typing import Literal
 
-from solgen.algebra.exact import ZERO, Exact, number_at
-from solgen.algebra.function import Function, X
+from solgen.algebra.exact import ZERO, Exact
+from solgen.algebra.function import Function
 from solgen.derivation.actions import reaction_name
 from solgen.derivation.curves import Curves
 from solgen.derivation.displacements import Place, Total, answer_sought, chain, sort_questions
@@ -16,6 +16,8 @@ from solgen.derivation.equilibrium import find_reactions
 from solgen.derivation.integrating import asks_for_bending
 from solgen.derivation.methods import sections
 from solgen.derivation.methods.unit_load import VirtualSystem, apply_unit_load, moment_letter
+from solgen.derivation.methods.work_integrals import Coordinate, shortest_coordinate
+from solgen.derivation.questions.design import answer_designs
 from solgen.derivation.questions.dispatch import answer_all
 from solgen.derivation.rigidity import (
     heat_between,
@@ -26,12 +28,11 @@ from solgen.derivation.rigidity import (
     taper_equation,
 )
 from solgen.derivation.script import DIMENSIONS
-from solgen.derivation.series import Series
 from solgen.derivation.steps.base import Cite
-from solgen.derivation.steps.virtual_work import WorkEquation, WorkShare, WorkSum
+from solgen.derivation.steps.virtual_work import OwnCoordinate, WorkEquation, WorkShare, WorkSum
 from solgen.derivation.work import Work
 from solgen.maths.equation import Equation
-from solgen.maths.nodes import Group, Integral, Node, Number, add, divide, multiply, negated, power
+from solgen.maths.nodes import Group, Node, Number, add, divide, multiply
 from solgen.mechanics.beam import Thermal
 from solgen.problem.resolved import Question
 
@@ -46,6 +47,7 @@ class _Share:
     point: Node | None = None
     source: Cite | None = None
     taper: Equation | None = None
+    coordinate: OwnCoordinate | None = None
 
 
 def run(work: Work, questions: list[Question]) -> list[Question]:
@@ -54,37 +56,41 @@ def run(work: Work, questions: list[Question]) -> list[Question]:
         find_reactions(work)
     if not sought:
         return left
-    curves = sections.equations(work, [])
+    loaded = not all(isinstance(load, Thermal) for load in work.beam.loads)
+    curves = sections.equations(work, []) if loaded else None  # else M is zero, the beam being determinate
     if not all(place.is_held(work) for one in sought for place in one.places(work)):
-        _prepare(curves)
-    answer_sought(work, sought, partial(_add_up, curves))
-    if asks_for_bending(left) or any(question.what == "solve_for" for question in left):
+        _prepare(work, curves)
+    answer_sought(work, sought, partial(_add_up, work, curves))
+    left = answer_designs(work, left)
+    if curves is None or asks_for_bending(left):
         return left
     answer_all(curves, left)  # M(x) is on the page, and that is all they need
     return []
 
 
-def _prepare(curves: Curves) -> None:
-    work, supports = curves.work, curves.work.beam.supports
-    show_rigidity(work)
+def _prepare(work: Work, curves: Curves | None) -> None:
+    supports, loaded = work.beam.supports, curves is not None
+    if loaded:
+        show_rigidity(work)
     show_heating(work)
     work.record(
         WorkEquation(
-            real_system(curves),
+            real_system(work, curves),
             moment_letter(work),
+            loaded,
             any(isinstance(load, Thermal) for load in work.beam.loads),
-            any(support.k for support in supports),
-            any(support.k_rot for support in supports),
+            loaded and any(support.k for support in supports),
+            loaded and any(support.k_rot for support in supports),
             any(support.settlement for support in supports),
         )
     )
 
 
-def _add_up(curves: Curves, place: Place) -> Total:
-    work, script = curves.work, curves.work.script
-    system = apply_unit_load(work, place)
+def _add_up(work: Work, curves: Curves | None, place: Place) -> Total:
+    script, system = work.script, apply_unit_load(work, place)
     doubled = work.symmetric and place.quantity == "deflection" and place.at * 2 == work.beam.length
-    shares = [*_bending(curves, system, doubled), *_heat(work, system), *_supports(work, system)]
+    shares = [*_bending(curves, system, doubled)] if curves else []
+    shares += [*_heat(work, system, doubled), *_supports(work, system, curves is not None)]
     names, values, records, total = [], [], [], Total()
     for number, share in enumerate(shares, 1):
         bends = share.kind == "bending"
@@ -96,9 +102,8 @@ def _add_up(curves: Curves, place: Place) -> Total:
             names.append(name)
         values.append(part.written(work))
         shown = values[-1] if bends else script.quantity(share.value, DIMENSIONS[place.quantity])
-        records.append(
-            WorkShare(share.kind, chain(name or place.label(work), *share.working, shown), share.point)
-        )
+        line = chain(name or place.label(work), *share.working, shown)
+        records.append(WorkShare(share.kind, line, share.point, share.coordinate))
     work.record(
         WorkSum(
             moment_letter(work),
@@ -113,90 +118,63 @@ def _add_up(curves: Curves, place: Place) -> Total:
 
 
 def _stretches(
-    work: Work, system: VirtualSystem, breaks: list[Exact]
+    work: Work, system: VirtualSystem, breaks: list[Exact], doubled: bool
 ) -> Iterator[tuple[Exact, Exact, Function]]:
-    """Those on which m is not zero, divided at the `breaks`."""
+    """Those on which m is not zero, divided at the `breaks`. If `doubled`, the left half stands for both."""
     compare = work.domain.compare
     for (first, last), virtual in system.moments.items():
         inside = [x for x in breaks if compare(first, x) < 0 < compare(last, x)]
         for start, end in pairwise(work.domain.ordered([first, *inside, last])):
-            yield start, end, virtual
+            if not doubled or compare(start * 2, work.beam.length) < 0:
+                yield start, end, virtual
 
 
 def _bending(curves: Curves, system: VirtualSystem, doubled: bool) -> Iterator[_Share]:
-    """If `doubled`, the left half of a symmetric beam counts twice."""
     work, script = curves.work, curves.work.script
     breaks = [one.start for one in curves.pieces] + [one.start for one in work.beam.stiffness]
-    for start, end, virtual in _stretches(work, system, breaks):
-        if doubled and work.domain.compare(start * 2, work.beam.length) >= 0:
-            return
+    for start, end, virtual in _stretches(work, system, breaks, doubled):
         piece, stiffness = curves.piece_at(start, "right"), work.beam.stiffness_after(start)
         moment = curves.series(piece, "moment").with_values(work.known)
         integrand = virtual * moment.function_of()
         if not integrand:
             continue
         rigidity = rigidity_of(work, stiffness)
-        product = multiply(Group(script.function(virtual, script.x)), Group(script.series(moment)))
+        along = (
+            Coordinate(work, start, end)
+            if rigidity.taper
+            else shortest_coordinate(work, integrand, start, end)
+        )
+        real = script.series(moment) if along.origin is None else along.written(moment.function_of())
+        product = multiply(Group(along.written(virtual)), Group(real))
         if rigidity.taper:
-            product = divide(product, script.function(rigidity.taper, script.x))
+            product = divide(product, script.profile(rigidity.taper))
             integrand /= rigidity.taper
-        limits = script.x, script.value(start), script.value(end)
-        value, at_limits = _integrated(work, integrand, start, end, rigidity.taper)
-        forms = [
-            Integral(product, *limits),
-            Integral(script.function(integrand, script.x), *limits),
-            *at_limits,
-        ]
+        value, at_limits = along.evaluated(integrand, rigidity.taper)
+        forms = [along.integral(product), along.integral(along.written(integrand)), *at_limits]
         yield _Share(
             "bending",
             tuple(multiply(divide(Number(str(1 + doubled)), rigidity.node), form) for form in forms),
             value * (1 + doubled) * reference_rigidity(work).value / rigidity.value,
             source=curves.cite(piece, "moment"),
             taper=taper_equation(work, stiffness, rigidity),
+            coordinate=along.announced(moment.function_of()),
         )
 
 
-def _integrated(
-    work: Work, integrand: Function, start: Exact, end: Exact, taper: Function | None = None
-) -> tuple[Exact, list[Node]]:
-    """The integral, and the line that puts in its limits, where that says something."""
-    script, typical = work.script, work.domain.typical
-    primitive = integrand.antiderivative({**typical, X.name: number_at((start + end) / 2, typical)})
-    value = primitive(end) - primitive(start)
-    if integrand.is_constant and not start:
-        return value, []
-    if integrand.is_polynomial:
-        terms = (_power_between(work, c, n, start, end) for n, c in enumerate(integrand.coefficients, 1) if c)
-        return value, [Group(add(*terms), square=True)]
-    if taper and not (taper(start) and taper(end)):
-        return value, []
-    upper, lower = (Group(script.series_at(Series.of(primitive), x, "left", {})) for x in (end, start))
-    return value, [Group(add(upper, negated(lower)), square=True)]
-
-
-def _power_between(work: Work, coefficient: Exact, order: int, start: Exact, end: Exact) -> Node:
-    """Such as 7.5 (6^3 - 3^3)/3."""
-    script = work.script
-    upper, lower = (power(script.value(x), order) for x in (end, start))
-    difference = add(upper, negated(lower)) if start else upper
-    fraction = divide(difference, Number(str(order)))
-    return script.term(coefficient, Group(fraction))
-
-
-def _heat(work: Work, system: VirtualSystem) -> Iterator[_Share]:
+def _heat(work: Work, system: VirtualSystem, doubled: bool) -> Iterator[_Share]:
     script = work.script
     breaks = [x for load in work.beam.loads if isinstance(load, Thermal) for x in (load.start, load.end)]
-    for start, end, virtual in _stretches(work, system, breaks):
+    for start, end, virtual in _stretches(work, system, breaks, doubled):
         if curvature := heat_between(work, start, end):
-            area, at_limits = _integrated(work, virtual, start, end)
-            integral = Integral(
-                script.function(virtual, script.x), script.x, script.value(start), script.value(end)
-            )
-            working = tuple(script.term(curvature, form) for form in (integral, *at_limits))
-            yield _Share("heat", working, curvature * area)
+            along = shortest_coordinate(work, virtual, start, end)
+            area, at_limits = along.evaluated(virtual)
+            factor = [Number("2")] * doubled + [Group(script.value(curvature))]
+            forms = along.integral(along.written(virtual)), *at_limits
+            working = tuple(multiply(*factor, form) for form in forms)
+            yield _Share("heat", working, curvature * area * (1 + doubled), coordinate=along.announced())
 
 
-def _supports(work: Work, system: VirtualSystem) -> Iterator[_Share]:
+def _supports(work: Work, system: VirtualSystem, loaded: bool) -> Iterator[_Share]:
     """The work of the virtual reactions, where the real supports move."""
     script = work.script
     for support in work.beam.supports:
@@ -206,7 +184,7 @@ def _supports(work: Work, system: VirtualSystem) -> Iterator[_Share]:
             if virtual is None or not work.known[virtual]:
                 continue
             size = Group(script.value(work.known[virtual]))
-            if rate:
+            if rate and loaded:
                 real = reaction_name(work, support, couple)
                 tops = multiply(virtual, real), multiply(size, Group(script.value(work.known[real])))
                 working = tuple(divide(top, script.value(rate)) for top in tops)

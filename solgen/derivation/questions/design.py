@@ -1,27 +1,31 @@
 """A design question: the value of a symbol at which a quantity reaches its limit."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 from typing import Literal
 
 from solgen.algebra.exact import Exact, as_number, number_at, substitute, symbols_in
 from solgen.algebra.units import DEGREE, INERTIA, LENGTH, STRESS, Dimension, Unit
 from solgen.derivation.answers import Answer, design_questions
-from solgen.derivation.curves import Curves
+from solgen.derivation.curves import BENDING, Curves
+from solgen.derivation.decimals import decimal_quantity, decimal_value
 from solgen.derivation.numeric.search import Search
 from solgen.derivation.questions.isolation import Isolation, isolations
 from solgen.derivation.questions.measures import answer_measure, field_of, measure
+from solgen.derivation.questions.peaks import largest
 from solgen.derivation.questions.trials import curves_at, measure_at, restated
+from solgen.derivation.rigidity import reference_rigidity
 from solgen.derivation.script import DIMENSIONS
 from solgen.derivation.steps.base import Result
-from solgen.derivation.steps.design import Design, DesignByTrial
+from solgen.derivation.steps.design import Design, DesignByTrial, GoverningLimit
 from solgen.derivation.work import Work
 from solgen.errors import Refusal, Undecided
 from solgen.maths.equation import Equation, equate
 from solgen.maths.latex import symbol_latex
 from solgen.maths.nodes import Group, Name, Node, Power, Quotient, Symbol, multiply, power, put_in, with_unit
-from solgen.maths.numbers import rounded_number
 from solgen.mechanics.beam import Thermal
 from solgen.problem.resolved import Question, Target
 from solgen.problem.units import named
@@ -35,15 +39,12 @@ _NUDGE = Fraction(1, 10**7)
 class _Unknown:
     """The question, with what its page needs again and again."""
 
-    curves: Curves
+    work: Work
     question: Question
     target: Target
     name: str
     dimension: Dimension
-
-    @property
-    def work(self) -> Work:
-        return self.curves.work
+    measure_at: Callable[[Fraction], Exact]  # the limited quantity, at a trial value
 
     @property
     def unit(self) -> Unit:
@@ -65,23 +66,59 @@ class _Unknown:
         return DIMENSIONS[quantity] if quantity else STRESS
 
 
-def answer_design(curves: Curves, question: Question) -> None:
+def _unknown(work: Work, question: Question, at_trial: Callable[[Fraction], Exact]) -> _Unknown:
     assert question.target is not None and question.dimension is not None
-    unknown = _Unknown(curves, question, question.target, question.name, question.dimension)
+    return _Unknown(work, question, question.target, question.name, question.dimension, at_trial)
+
+
+def answer_design(curves: Curves, question: Question) -> None:
+    limited = measured_by(question)
+    unknown = _unknown(curves.work, question, partial(measure_at, curves, limited, question.name))
     try:
-        value, inexact = measure(curves, question.target.quantity)
+        value, inexact = measure(curves, limited)
     except Undecided as undecided:
         if undecided.cure or unknown.name not in undecided.cause.split(" and "):
             raise
-        _by_trial(unknown)
+        _by_trial(unknown, curves)
         return
-    if unknown.name not in symbols_in(value - question.target.limit):
-        raise Refusal(
-            f"The {_in_words(question.target)} does not depend on {unknown.name}, so it cannot settle it.",
-            "Solve for another symbol, or set another result.",
-        )
-    answer_measure(curves, question.target.quantity)
+    answer_measure(curves, limited)
     _by_algebra(unknown, value, inexact)
+
+
+def measured_by(question: Question) -> Question:
+    """What a design question sets a limit on. Any other question is its own."""
+    return question.target.quantity if question.target else question
+
+
+def answer_designs(work: Work, questions: list[Question]) -> list[Question]:
+    """Those whose limited quantity the present method has found as a formula. Returns all the others."""
+    left = []
+    for question in questions:
+        try:
+            if not (question.target and _answered_from_formula(work, question)):
+                left.append(question)
+        except Undecided:
+            left.append(question)
+        except Refusal as refusal:
+            raise refusal.at(question.place) from None
+    return left
+
+
+def _answered_from_formula(work: Work, question: Question) -> bool:
+    limited = measured_by(question)
+    found = [
+        (answer.value, answer.inexact)
+        for method, answer in work.answers
+        if (method, answer.what) == (work.method, limited.what)
+        and limited.at in (None, answer.at)
+        and answer.value is not None
+    ]
+    found = [one for one in found if one[0]] or found[:1]
+    if found:
+        value, inexact = found[largest(work, [value for value, _ in found])[0]]
+        unknown = _unknown(work, question, lambda trial: substitute(value, {question.name: trial}))
+        _by_algebra(unknown, value, inexact)
+    return bool(found)
 
 
 def _in_words(target: Target) -> str:
@@ -99,11 +136,19 @@ def _no_value(unknown: _Unknown) -> Refusal:
 
 def _by_algebra(unknown: _Unknown, value: Exact, inexact: bool) -> None:
     work, script, target, name = unknown.work, unknown.work.script, unknown.target, unknown.name
+    if name not in symbols_in(value - target.limit):
+        raise Refusal(
+            f"The {_in_words(target)} does not depend on {name}, so it cannot settle it.",
+            "Solve for another symbol, or set another result.",
+        )
+    rigidity = reference_rigidity(work).value
+    cleared = not target.limit and field_of(target.quantity) in BENDING and name not in symbols_in(rigidity)
+    value = value * rigidity if cleared else value
     sign = work.domain.sign(value) if target.absolute and target.limit else 1
     sizes = [value * sign] if sign else [value, -value]
     found = isolations(work.domain, name, sizes, target.limit, inexact)
     if found is None:
-        solved = _numerically(unknown)
+        solved: Exact = _numerically(unknown)
         size = max(sizes, key=lambda size: work.domain.approximate(substitute(size, {name: solved})))
         letter, inexact = _letter(unknown, solved, True), True
         lines = [equate(letter, *_solved_forms(unknown, solved))]
@@ -121,38 +166,47 @@ def _by_algebra(unknown: _Unknown, value: Exact, inexact: bool) -> None:
     bound = _bound(target, number_at(size - target.limit, beyond) > 0)
     result = _give(unknown, letter, solved, inexact)
     work.record(
-        Design(Symbol(name), target, _limit_line(unknown), condition, tuple(lines), check, result, bound)
+        Design(
+            Symbol(name), target, _limit_line(unknown), condition, tuple(lines), check, result, bound, cleared
+        )
     )
+    _compare_limits(unknown)
 
 
-def _written(unknown: _Unknown, value: Exact) -> Node:
-    """A number as a decimal, since a fraction would end up inside another."""
-    script, number = unknown.work.script, as_number(value)
-    return script.value(value) if number is None else rounded_number(number, script.working_digits)
-
-
-def _quantity(unknown: _Unknown, value: Exact, dimension: Dimension) -> Node:
-    return with_unit(_written(unknown, value), unknown.work.problem.units.of_numbers(value, dimension))
+def _compare_limits(unknown: _Unknown) -> None:
+    """After the last of several limits on one symbol, if all of them bound it from the same side."""
+    work, name = unknown.work, unknown.name
+    steps = [
+        s for m, s in work.steps if m == work.method and isinstance(s, Design) and s.symbol == Symbol(name)
+    ]
+    values = [as_number(a.value) for m, a in work.answers if (m, a.name) == (work.method, name) and a.value]
+    asked = sum(question.name == name for question in design_questions(work.problem).values())
+    numbers, bound = [value for value in values if value], steps[0].bound
+    if bound and len(numbers) == len(steps) == asked > 1 and all(step.bound == bound for step in steps):
+        governing = steps[numbers.index(max(numbers) if bound == "least" else min(numbers))]
+        work.record(GoverningLimit(governing.target, governing.result.equation, bound, asked))
 
 
 def _solved_forms(unknown: _Unknown, solved: Exact) -> list[Node]:
     """In the working units, and then in those of the answer."""
-    forms = [_quantity(unknown, solved, unknown.dimension)]
+    script = unknown.work.script
+    forms = [decimal_quantity(script, solved, unknown.dimension)]
     if not symbols_in(solved):
         scaled = solved / unknown.work.problem.units.scale(unknown.unit)
-        forms.append(with_unit(_written(unknown, scaled), unknown.unit))
+        forms.append(with_unit(decimal_value(script, scaled), unknown.unit))
     return forms
 
 
 def _condition(unknown: _Unknown, size: Exact, letter: Node) -> Equation:
-    sides = (_written(unknown, side) for side in (size, unknown.target.limit))
+    sides = (decimal_value(unknown.work.script, side) for side in (size, unknown.target.limit))
     return Equation(tuple(put_in(side, unknown.name, letter) for side in sides))
 
 
 def _isolating(unknown: _Unknown, letter: Name, found: Isolation) -> list[Equation]:
     """From `coefficient * letter^power = rest` to the letter."""
+    script = unknown.work.script
     raised, ratio = power(letter, found.power), found.rest / found.coefficient
-    coefficient, rest = _written(unknown, found.coefficient), _written(unknown, found.rest)
+    coefficient, rest = decimal_value(script, found.coefficient), decimal_value(script, found.rest)
     lines, working = [], []
     if found.coefficient != 1 and found.collected:
         lines.append(Equation((multiply(coefficient, raised), rest)))
@@ -160,8 +214,8 @@ def _isolating(unknown: _Unknown, letter: Name, found: Isolation) -> list[Equati
         working = [Quotient(rest, coefficient)]
     if found.power == 1:
         return [*lines, equate(letter, *working, *_solved_forms(unknown, found.value))]
-    lines.append(equate(raised, *working, _quantity(unknown, ratio, unknown.dimension**found.power)))
-    extracted = [] if symbols_in(ratio) else [Power(_written(unknown, ratio), Fraction(1, found.power))]
+    lines.append(equate(raised, *working, decimal_quantity(script, ratio, unknown.dimension**found.power)))
+    extracted = [] if symbols_in(ratio) else [Power(decimal_value(script, ratio), Fraction(1, found.power))]
     return [*lines, equate(letter, *extracted, *_solved_forms(unknown, found.value))]
 
 
@@ -192,24 +246,25 @@ def _numerically(unknown: _Unknown) -> Fraction:
 
 def _excess(unknown: _Unknown, trial: Fraction) -> Fraction:
     target, sample = unknown.target, {**unknown.work.domain.typical, unknown.name: trial}
-    value = number_at(measure_at(unknown.curves, unknown.name, trial, target.quantity), sample)
+    value = number_at(unknown.measure_at(trial), sample)
     return (abs(value) if target.absolute else value) - number_at(target.limit, sample)
 
 
-def _by_trial(unknown: _Unknown) -> None:
+def _by_trial(unknown: _Unknown, curves: Curves) -> None:
     """The place of the largest value moves with the unknown, so there is no one formula to solve."""
     work, name, target = unknown.work, unknown.name, unknown.target
     solved = _numerically(unknown)
-    trial = curves_at(unknown.curves, name, solved)
+    trial = curves_at(curves, name, solved)
     tried = trial.work.named(symbol_latex(name), solved, unknown.dimension)
     stated = equate(tried, work.script.quantity(solved, unknown.dimension))
-    stretches, equations = restated(unknown.curves, trial, target.quantity)
+    stretches, equations = restated(curves, trial, target.quantity)
     trial.work.record(DesignByTrial(Symbol(name), target, _limit_line(unknown), stated, stretches, equations))
     answer_measure(trial, target.quantity)
     work.adopt(trial.work)
     bound = _bound(target, _excess(unknown, solved * (1 + _NUDGE)) > 0)
     result = _give(unknown, _letter(unknown, solved, True), solved, True)
     work.record(Design(Symbol(name), target, None, None, (), None, result, bound))
+    _compare_limits(unknown)
 
 
 def _bound(target: Target, rising: bool) -> _Bound:
@@ -241,7 +296,7 @@ def _limit_line(unknown: _Unknown) -> Equation | None:
     """The limit brought into the working units, unless it is in them already."""
     target, dimension = unknown.target, unknown.limit_dimension
     stated = stated_limit(unknown.work, target)
-    working = _quantity(unknown, target.limit, dimension)
+    working = decimal_quantity(unknown.work.script, target.limit, dimension)
     return None if symbols_in(target.limit) or stated == working else Equation((stated, working))
 
 

@@ -10,6 +10,7 @@ from solgen.algebra.roots import Root
 from solgen.algebra.units import INERTIA, LENGTH, MOMENT, STRESS
 from solgen.derivation.answers import Answer
 from solgen.derivation.curves import Curves
+from solgen.derivation.decimals import decimal_quantity, decimal_value
 from solgen.derivation.questions.peaks import Contender, answer_peak, contenders, largest, search_spans
 from solgen.derivation.questions.tapers import record_taper, taper_contenders
 from solgen.derivation.section_properties import (
@@ -24,7 +25,7 @@ from solgen.derivation.section_properties import (
 from solgen.derivation.steps.base import Result
 from solgen.derivation.steps.design import FibreResult, FibreStresses, LargestStress, MomentAt, StressMoments
 from solgen.derivation.work import Work
-from solgen.errors import Refusal, Undecided
+from solgen.errors import Undecided
 from solgen.maths.equation import Equation, equate
 from solgen.maths.nodes import Group, Minus, Node, Product, Quotient, with_unit
 from solgen.mechanics.section import SIZES, Section
@@ -32,6 +33,7 @@ from solgen.problem.units import named
 
 _Reason: TypeAlias = Literal["largest", "sagging", "hogging", "taper"]
 _FIBRES = ("top", "bottom")
+_PUT_IN = {"top": LENGTH, "bottom": LENGTH, "inertia": INERTIA}
 _FORCE_IN = {"MPa": "N", "ksi": "kip", "psi": "lb"}
 
 
@@ -68,12 +70,7 @@ def _spans_by_section(curves: Curves) -> dict[Section, list[tuple[Exact, Exact]]
     sections = [stretch.section for stretch in beam.stiffness]
     for start, end in search_spans(curves) if sections == sections[::-1] else curves.intervals:
         section = beam.stiffness_after(start).section
-        if section is None:
-            where = f" from {beam.name_at(start)} on" if any(sections) else ""
-            raise Refusal(
-                f"The stress cannot be found, because the beam has no `section`{where}.",
-                "Give one in place of I, such as section: {shape: rectangle, b: 100 mm, h: 200 mm}.",
-            )
+        assert section is not None  # the reader refuses a stress without one
         grouped.setdefault(section, []).append((start, end))
     return grouped
 
@@ -193,6 +190,11 @@ def _record_moments(curves: Curves, stresses: list[Stress]) -> None:
         work.record(StressMoments(any(map(is_tapered, grouped)), tuple(moments)))
 
 
+def _fibre_mark(work: Work, fibre: str) -> str:
+    """The top of a vertical member's section is on its right."""
+    return {"top": "right", "bottom": "left"}[fibre] if work.beam.vertical else fibre[:3]
+
+
 def _distances(sizes: Sizes, top: Stress, bottom: Stress) -> tuple[Equation, ...]:
     """From the neutral axis to the fibres, entered in `sizes` as "top" and "bottom"."""
     if sizes.section.shape != "tee":
@@ -201,9 +203,10 @@ def _distances(sizes: Sizes, top: Stress, bottom: Stress) -> tuple[Equation, ...
         sizes.add("bottom", "c", bottom.distance, LENGTH)
         return (half,)
     sizes.add("centroid", r"\bar{y}", bottom.distance, LENGTH)
+    upper, lower = (rf"c_{{\mathrm{{{_fibre_mark(sizes.work, fibre)}}}}}" for fibre in _FIBRES)
     return (
-        sizes.worked("top", r"c_{\mathrm{top}}", top.distance, LENGTH, lambda v: less(v["h"], v["centroid"])),
-        sizes.worked("bottom", r"c_{\mathrm{bot}}", bottom.distance, LENGTH, lambda v: v["centroid"]),
+        sizes.worked("top", upper, top.distance, LENGTH, lambda v: less(v["h"], v["centroid"])),
+        sizes.worked("bottom", lower, bottom.distance, LENGTH, lambda v: v["centroid"]),
     )
 
 
@@ -229,17 +232,32 @@ def _record_fibres(work: Work, top: Stress, bottom: Stress) -> None:
     if inertia is None:
         sizes.add("inertia", inertia_latex(work, top.section), top.here.inertia(ZERO), INERTIA)
     moment = work.named(script.letters["moment"], place.value, MOMENT, place.at.inexact)
-    forms, number = [script.quantity(place.value, MOMENT)], as_number(place.value)
+    forms, number = [decimal_quantity(script, place.value, MOMENT)], as_number(place.value)
+    put = {key: sizes.quantity(key, dimension) for key, dimension in _PUT_IN.items()}
     if units and sizes.numeric and number is not None:
         unit = named(_FORCE_IN[str(units.stress)]) * units.deflection
-        forms.append(with_unit(script.value(number / units.scale(unit)), unit))
+        forms.append(with_unit(decimal_value(script, number / units.scale(unit)), unit))
+    elif units and sizes.numeric and sizes.length != units.length:  # M holds a symbol, so it keeps its units
+        put = {key: decimal_quantity(script, sizes.values[key], d) for key, d in _PUT_IN.items()}
+        distances = (
+            tuple(
+                Equation((*line.sides, put[fibre])) for line, fibre in zip(distances, _FIBRES, strict=False)
+            )
+            if not tapered
+            else (*distances, equate(sizes.letters["top"], put["top"]))
+        )
+        before = inertia.sides if inertia else (sizes.letters["inertia"], sizes.quantity("inertia", INERTIA))
+        inertia = Equation((*before, put["inertia"]))
     lines = []
     for stress in (top, bottom):
-        put = (forms[-1], sizes.quantity(stress.fibre, LENGTH))
         in_letters = Quotient(Product((moment, sizes.letters[stress.fibre])), sizes.letters["inertia"])
-        in_numbers = Quotient(Product(tuple(map(Group, put))), sizes.quantity("inertia", INERTIA))
+        above = Product((Group(forms[-1]), Group(put[stress.fibre])))
+        in_numbers: Node = Quotient(above, put["inertia"])
+        if not sizes.numeric:
+            factors = place.value, stress.distance, 1 / sizes.values["inertia"]
+            in_numbers = Product(tuple(Group(script.value(factor)) for factor in factors))
         working = [side if stress is bottom else Minus(side) for side in (in_letters, in_numbers)]
-        label = _sigma(work, stress, rf"\mathrm{{{stress.fibre[:3]}}}")
+        label = _sigma(work, stress, rf"\mathrm{{{_fibre_mark(work, stress.fibre)}}}")
         lines.append(equate(label, *working, script.answer(stress.value, STRESS, units.stress)))
     work.record(
         FibreStresses(

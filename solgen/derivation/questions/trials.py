@@ -70,7 +70,7 @@ def curves_at(curves: Curves, name: str, value: Fraction) -> Curves:
     return Curves(trial, pieces)
 
 
-def measure_at(curves: Curves, name: str, value: Fraction, question: Question) -> Exact:
+def measure_at(curves: Curves, question: Question, name: str, value: Fraction) -> Exact:
     return measure(curves_at(curves, name, value), _with_values(question, {name: value}))[0]
 
 

@@ -183,7 +183,9 @@ class InnerCandidate(Step):
     expanded: Equation | None
     position: Equation
     numerical: bool
+    orders: tuple[int, ...]
     areas: tuple[Equation, ...]
+    arms: tuple[Equation, ...]  # from the place back to the centroid of each area
     lines: tuple[Equation, ...]
 
 

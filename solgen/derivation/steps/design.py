@@ -122,3 +122,14 @@ class Design(Step):
     check: Equation | None
     result: Result
     bound: Literal["least", "greatest"] | None
+    cleared: bool = False  # the condition is multiplied by EI
+
+
+@dataclass(frozen=True, eq=False)
+class GoverningLimit(Step):
+    """Of `count` limits on one symbol, the one that leaves it least room."""
+
+    target: Target
+    value: Equation
+    bound: Literal["least", "greatest"]
+    count: int

@@ -56,13 +56,17 @@ class SplitLoad(Record):
 
 @dataclass(frozen=True, eq=False)
 class StandardCases(Step):
-    """`unbending` are the points at which a load goes straight into a support."""
+    """`unbending` are the points at which a load goes straight into a support.
+
+    `relettered` if the problem gives one of the table's letters another value.
+    """
 
     sketches: tuple[Sketch, ...]
     cases: tuple[StandardCase, ...]
     splits: tuple[SplitLoad, ...]
     overhangs: tuple[Stretch, ...]
     unbending: tuple[Node, ...]
+    relettered: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,6 +98,36 @@ class CaseSum(Step):
     turning: Cite | None
     carried: Equation | None
     total: Equation | None
+
+
+@dataclass(frozen=True, eq=False)
+class CaseRecall(Step):
+    """A sum that the page has already, perhaps `with_redundants` now put into it."""
+
+    spot: Spot
+    goal: Spot
+    source: Cite
+    with_redundants: bool
+    equation: Equation
+
+
+@dataclass(frozen=True, eq=False)
+class CaseCurve(Record):
+    """EI times the deflection that one case gives along a stretch, or that an overhang gets by `turning`."""
+
+    number: int | None
+    stretch: Stretch
+    equation: Equation
+    turning: Cite | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class CurveSum(Step):
+    """The curves of the cases, and their sum along each stretch."""
+
+    shares: tuple[CaseCurve, ...]
+    stretches: tuple[Stretch, ...]
+    totals: tuple[Equation, ...]
 
 
 @dataclass(frozen=True, eq=False)

@@ -17,6 +17,7 @@ class WorkEquation(Step):
 
     sketch: Sketch
     moment: Node  # the letter of the virtual moment
+    bending: bool
     heat: bool
     springs: bool
     coils: bool
@@ -54,12 +55,24 @@ class UnitLoad(Step):
 
 
 @dataclass(frozen=True, eq=False)
+class OwnCoordinate(Record):
+    """Along one stretch, `letter` stands for the `distance` from `origin`. `moment` is M in its powers."""
+
+    stretch: Stretch
+    origin: Node
+    letter: Node
+    distance: Node
+    moment: Equation | None
+
+
+@dataclass(frozen=True, eq=False)
 class WorkShare(Record):
     """One term of the work: along a stretch, or at the support at `point`."""
 
     kind: Literal["bending", "heat", "spring", "coil", "settlement"]
     equation: Equation
     point: Node | None = None
+    coordinate: OwnCoordinate | None = None
 
 
 @dataclass(frozen=True, eq=False)
