@@ -17,6 +17,7 @@ from solgen.errors import InputError, Mistake, Place, Refusal, SolgenWarning
 from solgen.problem import sets
 from solgen.problem.reader import read_set
 from solgen.problem.resolved import Method, Problem
+from solgen.problem.spelling import closest, plain_word
 
 PathLike: TypeAlias = str | os.PathLike[str]
 _Choice = TypeVar("_Choice", bound=str)
@@ -70,18 +71,19 @@ def style_of(problem_set: sets.ProblemSet, style: str | None, templates: PathLik
 
 def chosen(what: str, typed: str, choices: tuple[_Choice, ...]) -> _Choice:
     for choice in choices:
-        if choice == typed.strip().lower().replace("_", "-"):
+        if plain_word(choice) == plain_word(typed):
             return choice
-    raise Refusal(f"There is no {what} `{typed}`.", f"Choose from: {', '.join(choices)}.").at(Place())
+    guess = closest(typed, choices)
+    cure = f"Did you mean `{guess}`?" if guess else f"Choose from: {', '.join(choices)}."
+    raise Refusal(f"There is no {what} `{typed}`.", cure).at(Place())
 
 
 def derive_all(
     problem_set: sets.ProblemSet, method: str | None, derive: Callable[[Problem], derivation.Solution]
 ) -> list[derivation.Solution]:
     """Every problem is tried before any refusal is raised, so that all are reported at once."""
-    methods: tuple[Method, ...] = (
-        tuple(chosen("method", name, get_args(Method)) for name in method.split(",")) if method else ()
-    )
+    names = method.split(",") if method else []
+    methods: tuple[Method, ...] = tuple(dict.fromkeys(chosen("method", n, get_args(Method)) for n in names))
     solutions = []
     mistakes: list[Mistake] = []
     for problem in first_variant(problem_set):

@@ -1,11 +1,10 @@
 """The command that writes a quiz for a learning platform."""
 
-from pathlib import Path
 from typing import Annotated, get_args
 
 import typer
 
-from solgen.cli.messages import count, reporting, tell
+from solgen.cli.messages import count, progress_bar, reporting, tell
 from solgen.cli.options import File, completing
 
 
@@ -20,9 +19,9 @@ def export(
     number: Annotated[int, typer.Option("-n", metavar="N", help="How many variants of each problem.")],
     seed: Annotated[str | None, typer.Option(metavar="S", help="In place of the file's.")] = None,
     output: Annotated[
-        Path | None,
+        str | None,
         typer.Option(
-            "-o", "--output", metavar="PATH", help="The file to write: .xml for Moodle, .zip for Canvas."
+            "-o", "--output", metavar="PATH", help="The file (.xml for Moodle, .zip for Canvas) or folder."
         ),
     ] = None,
 ) -> None:
@@ -34,6 +33,7 @@ def export(
     with reporting():
         platform: Platform = chosen("platform", to, get_args(Platform))
         problem_set = opened(file)
-        exported = export_quiz(problem_set, platform, number, seed, output, likely_slips)
+        with progress_bar("variants") as progress:
+            exported = export_quiz(problem_set, platform, number, seed, output, likely_slips, progress)
         warn(mistake for mistake in exported.warnings if mistake not in problem_set.warnings)
         tell(f"Wrote {count(exported.questions, 'question')} to {exported.path}")

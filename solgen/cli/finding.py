@@ -1,5 +1,6 @@
 """Which problem sets a command works on."""
 
+import os
 from pathlib import Path
 
 from solgen.cli.messages import tell
@@ -18,7 +19,8 @@ def sets_to_use(named: list[Path] | None) -> list[Path]:
 def require_distinct_names(files: list[Path]) -> None:
     seen: dict[str, Path] = {}
     for path in files:
-        if (other := seen.setdefault(path.stem.casefold(), path)).resolve() != path.resolve():
+        other = seen.setdefault(path.stem.casefold(), path)
+        if os.path.realpath(other) != os.path.realpath(path):  # Path.resolve raises at a loop of links
             raise Refusal(
                 f"{other} and {path} would be written to the same files.",
                 "Rename one, or build it with another -o.",

@@ -1,17 +1,22 @@
 """Messages on standard error, and the exit status that goes with each kind of failure."""
 
+import os
 import sys
+import traceback
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
+from pathlib import Path
 
 import typer
 from rich.console import Console
 from rich.text import Text
 
-from solgen.errors import CheckFailure, InputError, Refusal, SolgenError, SolgenWarning
+from solgen.errors import BuildError, CheckFailure, InputError, Refusal, SolgenWarning
 
 BAD_INPUT, FAILED, INTERRUPTED = 2, 1, 130
+_PACKAGE = Path(__file__).parent.parent
+_OUR_BUG = "This is a bug in solgen, so nothing was written. Please report it with the file."
 
 
 def console() -> Console:
@@ -40,7 +45,7 @@ def count(number: int, noun: str) -> str:
 
 @contextmanager
 def reporting() -> Iterator[None]:
-    """Show warnings as they arise, and turn our own errors into a message and an exit status."""
+    """Show warnings as they arise, and turn each error into a message and an exit status."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         warnings.simplefilter("always", SolgenWarning)
@@ -54,21 +59,27 @@ def reporting() -> Iterator[None]:
         except Refusal as error:
             tell(str(error), "error", "red")
             raise typer.Exit(BAD_INPUT) from None
-        except CheckFailure as error:
-            tell(
-                f"{error}\nThis is a bug in solgen, so nothing was written. Please report it with the file.",
-                "internal error",
-                "red",
-            )
-            raise typer.Exit(FAILED) from None
-        except BrokenPipeError:
+        except (BrokenPipeError, typer.Exit):
             raise
-        except (SolgenError, OSError) as error:
-            tell(str(error), "error", "red")
+        except (BuildError, OSError) as error:
+            name = getattr(error, "filename", None)
+            tell(f"{name}: {os.strerror(error.args[0])}." if name else str(error), "error", "red")
+            raise typer.Exit(FAILED) from None
+        except Exception as error:
+            tell(f"{_fault(error)}\n{_OUR_BUG}", "internal error", "red")
             raise typer.Exit(FAILED) from None
         except KeyboardInterrupt:
             tell("Stopped. Nothing is half written.")
             raise typer.Exit(INTERRUPTED) from None
+
+
+def _fault(error: Exception) -> str:
+    """Enough for a bug report. The Python functions raise the error itself, with its traceback."""
+    if isinstance(error, CheckFailure):
+        return str(error)
+    frames = traceback.extract_tb(error.__traceback__)
+    ours = [frame for frame in frames if Path(frame.filename).is_relative_to(_PACKAGE)][-1]
+    return f"{error!r} in {Path(ours.filename).relative_to(_PACKAGE).as_posix()}, line {ours.lineno}"
 
 
 def attempt(task: Callable[[], object]) -> int:

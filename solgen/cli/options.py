@@ -30,7 +30,7 @@ File = Annotated[Path, typer.Argument(metavar="FILE", help="A problem set, in YA
 Files = Annotated[
     list[Path] | None,
     typer.Argument(
-        metavar="[FILE]...",
+        metavar="FILE",
         help="Problem sets in YAML, or folders of them. By default, those here and in problem_sets/.",
         show_default=False,
     ),

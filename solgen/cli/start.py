@@ -16,7 +16,7 @@ SCHEMA = "solgen.schema.json"  # the starter's first line names it
 def init(
     folder: Annotated[
         Path,
-        typer.Argument(metavar="[DIR]", help="Where to put it; this folder by default.", show_default=False),
+        typer.Argument(metavar="DIR", help="Where to put it; this folder by default.", show_default=False),
     ] = Path(),
 ) -> None:
     """Write a commented problem set to start from."""

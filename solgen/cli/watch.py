@@ -1,12 +1,9 @@
 """Builds sets again whenever they are saved."""
 
-import traceback
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 from typing import TypeAlias
-
-import typer
 
 from solgen.cli.messages import attempt, tell
 
@@ -27,7 +24,7 @@ def keep_building(
         now = {path: (_stamp(path), looks) for path in files}
         if changed := [path for path in files if now[path] != built.get(path)]:
             for path in changed:
-                _survive(partial(build, path))
+                attempt(partial(build, path))
             built = now
             tell("Watching for changes. Press Ctrl+C to stop.")
 
@@ -65,12 +62,3 @@ def _template_stamps(templates: Path | None, files: list[Path], output: Path) ->
     results = tuple(str(output.resolve() / f"{path.stem}-") for path in files)
     paths = (templates.resolve() / name for name in files_in(templates))
     return {path: _stamp(path) for path in paths if not str(path).startswith(results)}
-
-
-def _survive(task: Callable[[], None]) -> None:
-    try:
-        attempt(task)
-    except typer.Exit:
-        raise
-    except Exception:  # a bug of ours, which the next save may well avoid
-        tell(traceback.format_exc().rstrip(), "internal error", "red")

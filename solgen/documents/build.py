@@ -1,6 +1,7 @@
 """Builds the problem sheet and the answer key of one set."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Literal, TypeAlias, get_args
 
@@ -12,7 +13,7 @@ from solgen.documents.html_writer import HtmlWriter
 from solgen.documents.page import Sheet
 from solgen.documents.pdf import LatexWriter
 from solgen.documents.styles import Style
-from solgen.errors import BuildError
+from solgen.errors import BuildError, InputError, Mistake
 from solgen.problem.sets import ProblemSet
 
 Format: TypeAlias = Literal["pdf", "tex", "html"]
@@ -62,6 +63,16 @@ def _write_latex(
             publish(staged, output)
             raise BuildError(f"{error} The LaTeX sources are in {output / sources.name}.") from None
         for kind, name in names.items():
-            pdf = writer.typeset(sources, name, found).pdf
+            try:
+                pdf = writer.typeset(sources, name, found).pdf
+            except InputError as error:
+                raise InputError(_with_its_problem(mistake, sheets) for mistake in error.mistakes) from None
             with writing(output):
                 pdf.replace(staged / f"{writer.problem_set.stem}-{kind}.pdf")
+
+
+def _with_its_problem(mistake: Mistake, sheets: Sequence[Sheet]) -> Mistake:
+    for problem in (sheet.solution.problem for sheet in sheets):
+        if mistake.place == problem.places.get("statement"):
+            return replace(mistake, cause=f"In problem {problem.id}, {mistake.cause}")
+    return mistake

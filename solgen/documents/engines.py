@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from solgen.errors import BuildError
+from solgen.errors import BuildError, Place, Refusal
 
 # In an order that loads: bm copies the maths fonts of the moment, and the wheel has only Latin Modern.
 PACKAGES = (
@@ -35,12 +35,16 @@ class Engine:
 
 
 def find_engine(choice: str | None = None) -> Engine:
-    """The engine for "auto", "bundled", or a pdflatex's name or path. SOLGEN_ENGINE is the default."""
+    """The engine for "auto", "bundled", or a pdflatex's name or path. SOLGEN_ENGINE is the default.
+
+    A wrong name is an InputError, and a machine with no TeX is a BuildError.
+    """
+    origin = Place("" if choice else "SOLGEN_ENGINE")
     choice = choice or os.environ.get("SOLGEN_ENGINE") or "auto"
     if choice.lower() == "bundled":
         return _bundled("The bundled TeX is not installed on this machine.")
     if choice.lower() != "auto":
-        return _named(choice)
+        return _named(choice, origin)
     own = shutil.which("pdflatex")
     if own is None:
         return _bundled("No pdflatex was found.")
@@ -59,13 +63,13 @@ def _bundled(why_none: str) -> Engine:
     raise BuildError(f"{why_none} Install TeX with: {command}")
 
 
-def _named(choice: str) -> Engine:
+def _named(choice: str, origin: Place) -> Engine:
     program = shutil.which(os.path.expanduser(choice))  # noqa: PTH111 (Path would drop a leading "./")
     cure = "The engine is auto, bundled, or the name or path of a pdflatex."
     if program is None:
-        raise BuildError(f"There is no program called {choice!r}. {cure}")
+        raise Refusal(f"There is no program called `{choice}`.", cure).at(origin)
     if "pdfTeX" not in _output_of(program, "--version"):
-        raise BuildError(f"{program} is not a pdflatex. {cure}")
+        raise Refusal(f"{program} is not a pdflatex.", cure).at(origin)
     return Engine(Path(program).absolute())
 
 

@@ -87,7 +87,8 @@ def _in_text(unit: str) -> str:
     name = unicodedata.name(unit, "").lower()
     shown = f"{unit} ({name}, U+{ord(unit):04X})" if name else f"U+{ord(unit):04X}"
     raise Refusal(
-        f"pdfTeX cannot set the character {shown}.", "Write it in Latin letters, or as a command in $...$."
+        f"pdfTeX cannot set the character {shown}.",
+        "Write it in Latin letters, or as a command in $...$. A web page (--format html) can show it.",
     )
 
 

@@ -113,10 +113,10 @@ class Entry:
                 raise Refusal(f"`{self.key}` takes names with their values.", f"Write it as {example}.")
             for key, node in item.node.pairs:
                 name = in_latin(key.text).strip()
-                if (
-                    not re.fullmatch(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*", name)
-                    or len(name) > limits.NAME_CHARACTERS
-                ):
+                if len(name) > limits.NAME_CHARACTERS:
+                    cause = f"{quoted(name)} is longer than the limit of {limits.NAME_CHARACTERS} characters."
+                    self.findings.note(Refusal(cause, "Shorten it."), key.place)
+                elif not re.fullmatch(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*", name):
                     cure = f"Start with a letter, and go on with letters, digits or _, as in {example}."
                     self.findings.note(Refusal(f"{quoted(key.text)} cannot be a name.", cure), key.place)
                 elif name in found:

@@ -29,7 +29,10 @@ def read_set(path: Path) -> ProblemSet:
         raise refusal.at(Place(str(path))) from error
     _check_size(len(data), str(path))
     text, warnings = decode(data, str(path))
-    problems = read_text(text, str(path))
+    try:
+        problems = read_text(text, str(path))
+    except InputError as error:  # a wrong guess at the encoding may be the cause
+        raise InputError(error.mistakes + (warnings if _is_garbled(error) else ())) from None
     return replace(problems, warnings=(*warnings, *problems.warnings))
 
 
@@ -61,6 +64,10 @@ def read_text(text: str, name: str = "problems.yaml") -> ProblemSet:
         warnings=_in_order(findings.warnings),
         places=form.places,
     )
+
+
+def _is_garbled(error: InputError) -> bool:
+    return any(not mistake.place.text.isascii() for mistake in error.mistakes)
 
 
 def _check_size(size: int, name: str) -> None:

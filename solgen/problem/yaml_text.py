@@ -1,6 +1,7 @@
 """The text of a file made fit for the YAML parser, and the parser's complaints put into plain words."""
 
 import re
+import unicodedata
 
 from ruamel.yaml.error import MarkedYAMLError
 
@@ -20,6 +21,8 @@ class Source:
 
     def __init__(self, text: str, name: str) -> None:
         self.name = name
+        # An accent may be saved as a character of its own, and an id or a seed must draw the same either way.
+        text = unicodedata.normalize("NFC", text)
         self.lines = re.split("\r\n|\r|\n", _INVISIBLE.sub("", _SPACES.sub(" ", text)))
         mended = (
             re.sub(r"^( *)[–—−•](?=\s)", r"\1-", line.rstrip().replace("\t", " ")) for line in self.lines

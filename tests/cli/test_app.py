@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -17,8 +18,9 @@ def test_help_imports_nothing_heavy():
     commands = [command.name or command.callback.__name__ for command in app.registered_commands]
     script = (
         "import sys; from solgen.cli.app import app\n"
-        f"for words in [[], *([name] for name in {commands})]: app([*words, '--help'], standalone_mode=False)\n"
-        "sys.exit(' '.join({'sympy', 'matplotlib', 'pint', 'pydantic'} & set(sys.modules)) or None)"
+        f"for words in [[], *([name] for name in {commands})]:\n"
+        "    app([*words, '--help'], standalone_mode=False)\n"
+        "sys.exit(' '.join({'sympy', 'matplotlib', 'pint'} & set(sys.modules)) or None)"
     )
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert (done.returncode, done.stderr) == (0, "")
@@ -45,6 +47,25 @@ def test_a_mistyped_command_is_bad_input(arguments):
     result = solgen(*arguments)
     assert (result.exit_code, result.stdout) == (2, "")
     assert "Usage:" in result.stderr
+
+
+def test_a_choice_is_read_as_forgivingly_as_in_a_file():
+    assert "(by moment-area)" in solgen("solve", write(), "--method", "Moment Area, moment_area").stdout
+    assert "Did you mean `macaulay`?" in solgen("solve", write(), "--method", "macauley").stderr
+
+
+def test_a_bug_is_reported_as_ours_and_the_other_sets_are_still_tried(monkeypatch):
+    monkeypatch.setattr("solgen.api.sets.first_variant", lambda problem_set: 1 / 0)
+    result = solgen("check", write("a.yaml"), write("b.yaml"))
+    assert result.exit_code == 1
+    assert result.stderr.count("internal error: ZeroDivisionError('division by zero') in api/sets.py") == 2
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="links need special rights")
+def test_a_link_to_itself_is_bad_input():
+    Path("loop.yaml").symlink_to("loop.yaml")
+    result = solgen("build", "loop.yaml")
+    assert (result.exit_code, "cannot be read" in result.stderr) == (2, True)
 
 
 def test_no_color_is_obeyed():

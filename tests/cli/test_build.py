@@ -70,7 +70,7 @@ def test_a_tex_error_names_its_text_and_leaves_the_earlier_output_whole():
         assert result.exit_code == 2
         assert f"set.yaml:{line}: " in result.stderr
         assert culprit in result.stderr
-        assert ("problem tip" in result.stderr) == ("statement" in text)
+        assert ("In problem tip" in result.stderr) == ("statement" in text)
         assert len(result.stderr.splitlines()) <= 3
         assert contents("output") == before
 

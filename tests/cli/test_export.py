@@ -44,6 +44,12 @@ def test_another_run_gives_the_same_bytes(folder, platform):
     assert (folder / "here").read_bytes() == (folder / "there").read_bytes()
 
 
+def test_a_slash_names_a_folder_and_a_misleading_name_gets_a_warning(folder):
+    assert "warning" not in run("export hw.yaml --to canvas -n 1 -o week/").stderr
+    assert (folder / "week" / "hw-canvas.zip").is_file()
+    assert "ends in .zip" in run("export hw.yaml --to canvas -n 1 -o quiz.xml").stderr
+
+
 @pytest.mark.parametrize(
     ("options", "message"),
     [

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from solgen.api import load
+from solgen import build
 from solgen.derivation.slips.marking import shares
 from solgen.derivation.solve import derive
 from tests.beams import problem_from, set_text
@@ -31,7 +31,7 @@ def test_the_shares_add_up(marks):
 def built(folder, style, format, **keys):
     path = folder / "set.yaml"
     path.write_text(set_text(BEAM, **keys), encoding="utf-8")
-    load(path).build(folder, style=style, format=format)
+    build(path, folder, style=style, format=format)
     return [next(folder.rglob(f"*{kind}.{format}")).read_text("utf-8") for kind in ("problems", "solutions")]
 
 

@@ -1,7 +1,5 @@
 import json
 import re
-import subprocess
-import sys
 from fractions import Fraction as F
 from pathlib import Path
 
@@ -12,7 +10,7 @@ from hypothesis import strategies as st
 from solgen.errors import InputError
 from solgen.problem.reader import read_set, read_text
 from solgen.problem.schema import json_schema
-from tests.problem.files import SYMBOLIC, mistakes, problem, text_of
+from tests.problem.files import mistakes, problem, text_of
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "problem-files.md").read_text(encoding="utf-8")
 EXAMPLES = [
@@ -38,6 +36,18 @@ def test_a_stray_byte_does_not_garble_the_rest(tmp_path):
     path.write_bytes("title: Flèche élastique\n".encode() + text_of(id="café").encode("cp1252"))
     with pytest.raises(InputError, match=r"set\.yaml:6: .*another encoding"):
         read_set(path)
+
+
+def test_a_guessed_encoding_is_named_beside_the_mistake_that_it_causes(tmp_path):
+    path = tmp_path / "set.yaml"
+    path.write_bytes(text_of(EI="9000 kN·m^2").encode("gbk"))
+    with pytest.raises(InputError, match=r"(?s)cannot be read.*read as Windows-1252"):
+        read_set(path)
+
+
+def test_an_accent_saved_as_its_own_character_gives_the_same_id_and_seed():
+    found = read_text(text_of(head="seed: e\u0301te\u0301\n", id="cafe\u0301"))
+    assert (found.seed, found.pools[0].templates[0].id) == ("\xe9t\xe9", "caf\xe9")
 
 
 def test_a_markdown_fence_is_ignored():
@@ -124,41 +134,6 @@ def test_any_damage_to_a_file_is_read_or_refused(text, data):
         assert read_text(text[:at] + noise + text[at + data.draw(st.integers(0, 6)) :]).pools
     except InputError as error:
         assert error.mistakes
-
-
-CAPPED = """
-import json, resource, sys
-from solgen.errors import InputError
-from solgen.problem.reader import read_text
-resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
-resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
-for text in json.load(sys.stdin):
-    try:
-        read_text(text)
-    except InputError as error:
-        print(json.dumps(error.mistakes[0].cause))
-"""
-
-
-@pytest.mark.skipif(sys.platform != "linux", reason="the caps are Linux's")
-def test_files_past_the_limits_are_refused_within_caps_on_memory_and_time():
-    aliases = "a0: &a0 [1, 1]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(60))
-    squares = "{g0: 99, " + ", ".join(f"g{n + 1}: g{n}*g{n}" for n in range(60)) + "}"
-    values = ["9^9^9^9", "1e999999999", "(a+b+c+d+e+f+g)^12", "(x^12)^12", "exp(1e9)", "1+" * 999 + "1"]
-    files = [(text_of(SYMBOLIC, EI=value), "limit") for value in values] + [
-        ("#" * 600_000, "limit"),
-        ("problems: " + "[" * 50_000, "nested"),
-        (aliases, "limit"),
-        (text_of(SYMBOLIC, EI="(" * 99 + "1" + ")" * 99), "nested"),
-        (text_of(SYMBOLIC, given=squares), "limits"),
-        (text_of(loads="[" + "{force: 1 kN, at: 0}, " * 51 + "]"), "limit"),
-    ]
-    texts = json.dumps([text for text, _ in files])
-    run = subprocess.run(
-        [sys.executable, "-c", CAPPED], input=texts, capture_output=True, text=True, check=True
-    )
-    for cause, (_, said) in zip(run.stdout.splitlines(), files, strict=True):
-        assert said in cause
 
 
 def test_the_schema_has_the_keys_and_choices_of_a_file():

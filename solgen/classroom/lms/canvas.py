@@ -121,15 +121,14 @@ def _smaller_unit(unit: Unit, thousands: int) -> str:
     return f"10^{{{-3 * thousands}}}" + (rf"\ {unit_latex(unit)}" if unit else "")
 
 
-def _bound(number: float, rounding: str) -> str:
-    # Eight figures drop the litter in the last places, which would push a bound out by a whole decimal.
-    rounded = Decimal(f"{number:.8g}").quantize(_LAST_DECIMAL, rounding, Context(prec=400))
+def _bound(number: Decimal, rounding: str) -> str:
+    rounded = number.quantize(_LAST_DECIMAL, rounding, Context(prec=400))
     return f"{rounded or abs(rounded):f}"
 
 
 def _item(quiz: Quiz, variant: Variant, ident: str, points: Fraction, pictures: dict[str, bytes]) -> Element:
     blank, problem = _surviving_rounding(_asked(variant)), variant.sheet.solution.problem
-    text, own = quiz.worded("quiz_question", variant, [blank], "")
+    text, own = quiz.worded("quiz_question", variant, [blank], quiz.problem_set.tolerance, "")
     if len(text.encode()) > _LONGEST_QUESTION:
         raise Refusal(
             f"{variant.name} is too long for Canvas, which takes {_LONGEST_QUESTION:,} characters of HTML.",
@@ -180,7 +179,7 @@ def _marking(blank: Blank, has_mistakes: bool) -> Element:
         link = element("displayfeedback", feedbacktype="Response", linkrefid=feedback)
         return condition([element("other")], link, "Yes")
 
-    value, margin = blank.right.value, blank.right.margin
+    value, margin = blank.right.decimals
     within = [
         element("vargte", _bound(value - margin, ROUND_FLOOR), respident="response1"),
         element("varlte", _bound(value + margin, ROUND_CEILING), respident="response1"),

@@ -23,7 +23,10 @@ _STYLES = {
     "circled": "border:1px solid;border-radius:1em;padding:0 .3em",
     "answer": "border:1px solid;margin:.5em 0;padding:.5em",
     "item": "margin-right:1.5em",
+    "scrolls": "overflow-x:auto",
 }
+_CELL = "border:1px solid #999;padding:.3em .6em"
+_IMAGE = "max-width:100%;height:auto;box-sizing:border-box;padding:6px;background:#fff"  # pages are tinted
 
 
 class LmsMedium(HtmlMedium):
@@ -57,7 +60,7 @@ class LmsMedium(HtmlMedium):
         self._pictures[name] = buffer.getvalue()
         return (
             f'<img src="{self._address}{name}" alt="{html.escape(printable(sketch.description))}"'
-            f' width="{round(scene.width * _PIXELS_TO_A_POINT)}" style="max-width:100%;height:auto">'
+            f' width="{round(scene.width * _PIXELS_TO_A_POINT)}" style="{_IMAGE}">'
         )
 
     def take_pictures(self) -> dict[str, bytes]:
@@ -73,6 +76,8 @@ class LmsMedium(HtmlMedium):
             return f'{tag[1]} style="{style}"' if style else tag[1]
 
         body = FOLD_MARK.sub(lambda mark: f"<h4>{mark[2]}</h4>" if mark[1] == "step" else "", body)
+        body = re.sub(r"<t[hd]\b", rf'\g<0> style="{_CELL}"', body)
+        body = body.replace("<table>", '<table style="border-collapse:collapse">')
         return re.sub(r"\n\s*\n", "\n", re.sub(r'(<\w+) class="([^"]+)"', styled, body)).strip()
 
 

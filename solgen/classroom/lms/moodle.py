@@ -5,7 +5,6 @@ import re
 from collections.abc import Iterator, Mapping
 from xml.etree.ElementTree import Element
 
-from solgen.classroom.csv_output import DIGITS
 from solgen.classroom.lms.markup import DECLARATION, element, encoded
 from solgen.classroom.lms.quiz import Blank, Quiz, Response, Variant
 from solgen.documents.html_medium import printable
@@ -39,7 +38,7 @@ def _category(levels: list[str]) -> Element:
 
 
 def _cloze(quiz: Quiz, variant: Variant) -> Element:
-    text, pictures = quiz.worded("quiz_question", variant, variant.blanks, _BOX)
+    text, pictures = quiz.worded("quiz_question", variant, variant.blanks, quiz.problem_set.tolerance, _BOX)
     share = (variant.sheet.solution.problem.marks or 1) / len(variant.blanks)
     weight = int(share) if share == int(share) else 1
     first, *others = _LIKE_A_BOX.sub("&#123;", text).split(_BOX)
@@ -67,4 +66,4 @@ def _box(blank: Blank, weight: int) -> str:
 
 def _alternative(response: Response) -> str:
     feedback = "#" + response.remark.translate(_FEEDBACK) if response.remark else ""
-    return f"{response.value:.{DIGITS}g}:{response.margin:.6g}".replace("e+", "e") + feedback
+    return ":".join(f"{number:f}" for number in response.decimals) + feedback

@@ -1,9 +1,10 @@
 """A set's variants, solved and sorted into the groups that a quiz draws one question from."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from typing import Any, TypeAlias
 
 from solgen.classroom.causes import SlipFinder
 from solgen.classroom.csv_output import DIGITS
@@ -23,6 +24,8 @@ from solgen.maths.nodes import Node
 from solgen.maths.numbers import rounded_number
 from solgen.problem.sets import ProblemSet
 
+Progress: TypeAlias = Callable[[int, int], None]  # called with how many variants are done, and of how many
+
 
 @dataclass(frozen=True)
 class Response:
@@ -32,8 +35,13 @@ class Response:
     margin: float
     remark: str = ""
 
+    @property
+    def decimals(self) -> tuple[Decimal, Decimal]:
+        """The value and the margin, without the litter in the last places of a float."""
+        return Decimal(f"{self.value:.{DIGITS}g}"), Decimal(f"{self.margin:.6g}")
+
     def shown(self, digits: int) -> Node:
-        return rounded_number(Fraction(f"{self.value:.{DIGITS}g}"), digits)
+        return rounded_number(Fraction(self.decimals[0]), digits)
 
     def overlaps(self, other: "Response") -> bool:
         return abs(self.value - other.value) <= self.margin + other.margin
@@ -78,9 +86,15 @@ class Quiz:
     """`address` is how the platform refers to a figure's file. `warnings` grow as variants are read."""
 
     def __init__(
-        self, problem_set: ProblemSet, count: int, seed: str | None, find_slips: SlipFinder, address: str
+        self,
+        problem_set: ProblemSet,
+        count: int,
+        seed: str | None,
+        find_slips: SlipFinder,
+        address: str,
+        progress: Progress,
     ) -> None:
-        self.problem_set, self._find_slips = problem_set, find_slips
+        self.problem_set, self._find_slips, self._progress = problem_set, find_slips, progress
         self.seed = problem_set.seed if seed is None else seed
         self.title = " ".join(printable(problem_set.title or "").split()) or printable(problem_set.stem)
         self.medium = LmsMedium(problem_set.preamble, address)
@@ -89,10 +103,13 @@ class Quiz:
         self.groups = _groups(problem_set, dealt.draws)
         self.warnings = dict.fromkeys(dealt.warnings)
         self.questions = 0
+        self._solved, self._dealt = 0, sum(map(len, dealt.draws.values()))
 
     def variants(self, draws: Mapping[str, Draw]) -> Iterator[Variant]:
         """Those that have a number to ask for."""
         for student, draw in draws.items():
+            self._progress(self._solved, self._dealt)
+            self._solved += 1
             (problem,) = resolve_draws(self.problem_set, [draw])
             sheet = Sheet(1, self._composer.style.derive(problem))
             self.warnings |= dict.fromkeys(sheet.solution.warnings)
@@ -105,16 +122,18 @@ class Quiz:
         found = ((answer, asked_value(solution, answer)) for answer in solution.answers)
         numbers = [(answer, float(value)) for answer, value in found if value is not None]
         self._note_left_out(sheet, {answer.key for answer, _ in numbers})
-        slips = self._find_slips(problem, tolerance) if numbers else {}
+        # The finder does not know the style's sign of shear, so it is asked with the usual one.
+        usual = replace(problem, notation={**problem.notation, "shear_sign": "dM/dx"})
+        slips = self._find_slips(usual, tolerance) if numbers else {}
         blanks = []
         for answer, value in numbers:
             alike = [size for other, size in numbers if other.unit == answer.unit]
             kept: list[Response] = []
-            mistaken = [(float(slip.value), slip.sentence) for slip in slips.get(answer.key, ())]
+            mistaken = [(slip.value * answer.page_sign, slip.sentence) for slip in slips.get(answer.key, ())]
             for number, sentence in [(value, ""), *mistaken]:
                 within = margin(number, float(tolerance), answer.what, alike)
                 remark = self.medium.text(sentence, problem.place, maths=False)
-                response = Response(number * answer.page_sign or 0.0, within, remark)
+                response = Response(number or 0.0, within, remark)
                 kept += [] if any(map(response.overlaps, kept)) else [response]
             blanks.append(
                 Blank(answer, unit_latex(answer.unit) if answer.unit else "", kept[0], tuple(kept[1:]))

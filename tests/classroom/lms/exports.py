@@ -40,7 +40,8 @@ def slips_of(**by_key):
 
 def exported(folder, platform, *problems, count=1, seed=None, slips=None, **keys):
     problem_set = read_text(set_text(*problems, **keys))
-    return export_quiz(problem_set, platform, count, seed, folder / "quiz", slips or slips_of())
+    path = folder / {"moodle": "quiz.xml", "canvas": "quiz.zip"}[platform]
+    return export_quiz(problem_set, platform, count, seed, path, slips or slips_of())
 
 
 def cloze_boxes(text):

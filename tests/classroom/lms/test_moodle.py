@@ -8,6 +8,7 @@ import pytest
 from moodle_xml_parser.parser import parse_file
 from PIL import Image
 
+from solgen.derivation.slips.likely import likely_slips
 from solgen.errors import InputError
 from tests.classroom.lms.exports import CANTILEVER, FIFTEEN, SYMBOLIC, cloze_boxes, exported, slips_of
 from tests.documents.web import UNIFORM, parsed, words
@@ -41,13 +42,19 @@ def test_each_box_has_its_unit_and_the_signs_are_stated(tmp_path):
     assert re.findall(r"\} \\\(\\mathrm\{(.*?)\}\\\)</p>", text) == ["kN", r"kN{\cdot}m", "rad", "mm"]
     assert "Forces and deflections are positive upward" in text
     assert "Slopes are positive counter-clockwise" in text
+    assert "right within 1%." in text
 
 
-@pytest.mark.parametrize(("rule", "shear"), [("dM/dx", 15), ("-dM/dx", -15)])
-def test_a_shear_has_the_sign_of_the_notation(tmp_path, rule, shear):
-    text = question(tmp_path, FIFTEEN | {"find": [{"shear": "1 m"}]}, notation={"shear_sign": rule})
-    assert cloze_boxes(text)[0][1][0][1] == shear
-    assert ("-dM" in text) == (shear < 0)
+@pytest.mark.parametrize(
+    ("keys", "sign"), [({}, 1), ({"notation": {"shear_sign": "-dM/dx"}}, -1), ({"style": "slides"}, -1)]
+)
+def test_a_shear_and_its_mistakes_have_the_sign_of_the_notation(tmp_path, keys, sign):
+    # The wall carries half of 15 kN/m over 2 m, or all of it if the half is forgotten.
+    ramp = {"given": {}, "loads": [{"distributed": [0, "15 kN/m"]}], "find": [{"shear": 0}]}
+    text = question(tmp_path, FIFTEEN | ramp, slips=likely_slips, **keys)
+    ((_, alternatives),) = cloze_boxes(text)
+    assert [value * sign for _, value, _, _ in alternatives] == [15, -15, 30]
+    assert ("-dM" in text) == (sign < 0)
 
 
 def test_zero_has_an_absolute_tolerance(tmp_path):
@@ -82,7 +89,7 @@ def test_each_field_carries_its_own_figures_and_only_maths_that_mathjax_knows(tm
 
 
 def test_a_users_text_makes_no_box_no_maths_and_no_tag(tmp_path):
-    statement = "{1:SA:=x} {#1} \\(a\\) <b>\x07 @@PLUGINFILE@@ $a<b {1:NM:=2} \\EI \\style{x}{y}$"
+    statement = "{1:SA:=x} {#1} \\(a\\) <b> @@PLUGINFILE@@ $a<b {1:NM:=2} \\EI \\style{x}{y}$"
     with pytest.warns(UserWarning, match="style"):
         text = question(tmp_path, FIFTEEN | {"statement": statement}, preamble=r"\newcommand{\EI}{E I}")
     assert len(cloze_boxes(text)) == 4
@@ -116,9 +123,9 @@ def test_what_is_not_a_number_is_left_out_with_a_message(tmp_path):
     ]
 
 
-@pytest.mark.parametrize("platform", ["moodle", "canvas"])
-def test_a_set_with_no_numbers_is_refused_and_the_old_file_stays(tmp_path, platform):
-    (tmp_path / "quiz").write_text("old")
+@pytest.mark.parametrize(("platform", "name"), [("moodle", "quiz.xml"), ("canvas", "quiz.zip")])
+def test_a_set_with_no_numbers_is_refused_and_the_old_file_stays(tmp_path, platform, name):
+    (tmp_path / name).write_text("old")
     with pytest.raises(InputError, match="nothing to export"):
         exported(tmp_path, platform, SYMBOLIC)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
