@@ -36,7 +36,7 @@ def homes_of(environment: jinja2.Environment, folders: Sequence[Path], pattern: 
 
     A user's files are compiled at once, so that a fault in one never lies hidden.
     """
-    homes = {}
+    homes: dict[str, str] = {}
     for folder in reversed(folders):
         for file in filter(re.compile(rf"{pattern}\.j2").fullmatch, files_in(folder)):
             if folder == BUILT_IN:

@@ -82,7 +82,21 @@ def marking_tables(problem_set: ProblemSet, rows: Sequence[MarkingRow]) -> list[
         for pool in problem_set.pools
         for template in pool.templates
     )
-    return [_table(students, columns, rows) for columns in _packed(list(problems), room)]
+    titles = dict(_titles(problem_set))
+    return [_table(students, columns, rows, titles) for columns in _packed(list(problems), room)]
+
+
+def _titles(problem_set: ProblemSet) -> Iterator[tuple[str, str]]:
+    """Each problem's id, and its heading: sheets show only a number, which a pool may leave open."""
+    first = 1
+    for pool in problem_set.pools:
+        spare = len(pool.templates) - pool.pick
+        for index, template in enumerate(pool.templates):
+            lowest, highest = first + max(0, index - spare), first + min(index, pool.pick - 1)
+            number = f"{lowest}" if lowest == highest else f"{lowest}–{highest}"
+            unnamed = template.id == f"p{number}"
+            yield template.id, f"Problem {number}" if unnamed else f"{number}. {template.id}"
+        first += pool.pick
 
 
 def _packed(problems: Sequence[_Widths], room: float) -> Iterator[_Widths]:
@@ -102,7 +116,9 @@ def _span(columns: _Widths) -> float:
     return sum(width + _GAP for width in columns.values())
 
 
-def _table(students: Sequence[float], columns: _Widths, rows: Sequence[MarkingRow]) -> str:
+def _table(
+    students: Sequence[float], columns: _Widths, rows: Sequence[MarkingRow], titles: Mapping[str, str]
+) -> str:
     """Every column has a set width, so that one pass of TeX aligns them."""
     problems = {
         name: {column: columns[column] for column in own}
@@ -118,7 +134,7 @@ def _table(students: Sequence[float], columns: _Widths, rows: Sequence[MarkingRo
 
     table.add_hline()
     last = list(problems)[-1]
-    add([*blank, *(_problem_heading(name, own, name == last) for name, own in problems.items())])
+    add([*blank, *(_problem_heading(titles[name], own, name == last) for name, own in problems.items())])
     add([*("ID", "Name")[: len(students)], *(f"${column.label}$" for column in columns)])
     if any(column.unit for column in columns):
         add([*blank, *(f"$({column.unit})$" if column.unit else "" for column in columns)])
@@ -134,8 +150,8 @@ def _table(students: Sequence[float], columns: _Widths, rows: Sequence[MarkingRo
     return str(table.dumps())
 
 
-def _problem_heading(name: str, columns: _Widths, last: bool) -> MultiColumn:
-    heading = _fitted(rf"\bfseries {text_latex(name, maths=False)}", _span(columns) - _GAP / 2)
+def _problem_heading(title: str, columns: _Widths, last: bool) -> MultiColumn:
+    heading = _fitted(rf"\bfseries {text_latex(title, maths=False)}", _span(columns) - _GAP / 2)
     return MultiColumn(
         len(columns), align="c" if last else "c|", data=NoEscape(rf"\makebox[0pt]{{{heading}}}")
     )

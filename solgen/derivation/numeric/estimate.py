@@ -51,7 +51,7 @@ class Estimate:
 
     def of_loads(self, values: Values) -> Values:
         """As the case of the loads alone."""
-        return np.multiply.outer(self._unit[0], values)
+        return np.asarray(np.multiply.outer(self._unit[0], values))
 
     @cached_property
     def intensity(self) -> Values:

@@ -39,7 +39,7 @@ def slips_of(solution: Solution, tolerance: Fraction) -> Mapping[str, tuple[Slip
     """The same, for a problem that is already solved."""
     problem, domain = solution.problem, solution.problem.beam.domain
     rights = {a.key: asked_value(solution, a) for a in solution.answers}
-    numeric = [(a, float(right)) for a in solution.answers if (right := rights[a.key]) is not None]
+    numeric = [(a, float(exact)) for a in solution.answers if (exact := rights[a.key]) is not None]
     found = {answer.key: list(_misreadings(problem, answer, right)) for answer, right in numeric}
     # A slip's value counts only if it is the same for any values of the symbols that are left.
     samples: list[Sample] = [domain.typical, domain.generic] if domain.names else [{}]
@@ -71,7 +71,8 @@ def _retried(
     target = design_questions(problem)[answer.key].target if answer.what == "solve_for" else None
     if retry.only and (target.quantity.what if target else answer.what) not in retry.only:
         return None
-    scale, values = float(problem.units.scale(answer.unit)), []
+    scale = float(problem.units.scale(answer.unit))
+    values: list[float] = []
     for one in solved[: 1 if problem.beam.domain.names == (answer.name,) else None]:
         if target:
             search = Search(retry.beam, answer.name, target, one.sample, retry.solver)
