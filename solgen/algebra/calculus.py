@@ -41,7 +41,7 @@ def termwise(quotient: Any) -> Any:
 def integral(term: Any) -> Any:
     factor, shape = term.as_independent(X, as_Add=False)
     with _time_limit():
-        found = _by_substitution(shape) or sympy.integrate(shape, X)
+        found = _by_substitution(shape) or _of_logarithm(shape) or sympy.integrate(shape, X)
     elementary = all(isinstance(call, _ELEMENTARY) for call in found.atoms(sympy.Function))
     if not elementary or found.has(sympy.Integral, sympy.I, sympy.RootSum, sympy.Piecewise):
         raise _no_closed_form(f"The integral of {shape} has no closed form that a student could use.")
@@ -81,6 +81,13 @@ def _by_substitution(shape: Any) -> Any:
         return None
     raised = (c * (sympy.log(base) if n == -1 else base ** (n + 1) / (n + 1)) for c, n in terms)
     return sympy.Add(*(term / base.diff(X) for term in raised))
+
+
+def _of_logarithm(shape: Any) -> Any:
+    """The integral of ln(a + bx), for which SymPy would want to know the sign of b."""
+    if not isinstance(shape, sympy.log) or (gradient := shape.args[0].diff(X)).has(X):
+        return None
+    return X * shape + shape * sympy.factor(shape.args[0].xreplace({X: 0}) / gradient) - X
 
 
 def _with_pure_logarithm(term: Any) -> Any:

@@ -136,7 +136,14 @@ class Domain:
 
     @cached_property
     def _typical(self) -> _Point:
-        point = dict.fromkeys(self.names, 1.0)
+        # No two alike: w1 to w2 must draw as a trapezoid, and a taper from I1 to I2 divides by I2 - I1.
+        namesakes = (
+            sum(other[0] == name[0] for other in self.names[:i]) for i, name in enumerate(self.names)
+        )
+        point = {
+            name: 1 + before / 2 + i / 64
+            for i, (name, before) in enumerate(zip(self.names, namesakes, strict=True))
+        }
         tied = sorted(symbols_in(*self.positive, *self.landmarks))
         if not tied:
             return point

@@ -14,6 +14,7 @@ from typing import Any, TypeAlias
 import sympy
 from sympy.polys.rings import PolyRing
 
+from solgen.algebra.polynomials import cancelled, factored
 from solgen.errors import Refusal
 
 Generator: TypeAlias = Any  # a positive SymPy symbol, or an atom
@@ -145,7 +146,7 @@ def _ratio(top: Any, bottom: Any) -> Exact:
         if lowest := min(powers[i] for powers in bottom):  # one form for each value: roots go above the line
             multiple = top.ring.gens[i] ** (order - lowest)
             return _ratio(top * multiple, bottom * multiple)
-    top, bottom = top.cancel(bottom)
+    top, bottom = cancelled(top, bottom)
     if top.is_ground and bottom.is_ground:
         return Fraction(int(top.LC), int(bottom.LC))
     return Symbolic(top, bottom)
@@ -231,9 +232,9 @@ def factors_of(value: Exact) -> tuple[Fraction, list[tuple[Symbolic, int]]]:
     """A number, and irreducible polynomials with their powers (negative below the line)."""
     if isinstance(value, Fraction):
         return value, []
-    (above, upper), (below, lower) = value.top.factor_list(), value.bottom.factor_list()
+    (above, upper), (below, lower) = factored(value.top), factored(value.bottom)
     powers = [*upper, *((factor, -power) for factor, power in lower)]
-    return Fraction(int(above), int(below)), [(Symbolic(f, f.ring.one), power) for f, power in powers]
+    return Fraction(above, below), [(Symbolic(f, f.ring.one), power) for f, power in powers]
 
 
 def _logarithm(value: Exact) -> Exact:
