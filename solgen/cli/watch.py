@@ -32,7 +32,7 @@ def keep_building(
 def _times_to_look(files: list[Path], templates: Path | None) -> Iterator[object]:
     from watchfiles import watch
 
-    yield
+    yield None
     # Folders, since a file that is saved by renaming is a new file.
     folders = {path.resolve().parent for path in files} | ({templates.resolve()} if templates else set())
     yield from watch(

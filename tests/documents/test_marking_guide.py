@@ -6,8 +6,10 @@ from fractions import Fraction
 import pytest
 
 from solgen import build
-from solgen.derivation.slips.marking import shares
+from solgen.derivation.slips.marking import shares, symptoms
 from solgen.derivation.solve import derive
+from solgen.documents.styles import load_style
+from solgen.maths.latex import equation_latex
 from tests.beams import problem_from, set_text
 
 BEAM = {
@@ -45,3 +47,12 @@ def test_it_is_in_the_key_alone(tmp_path, style, format):
 
 def test_it_is_left_out_unless_asked_for(tmp_path):
     assert "Marking guide" not in built(tmp_path, "homework", "tex")[1]
+
+
+@pytest.mark.xfail(strict=True, reason="the slip of sign is turned twice where V = -dM/dx")
+def test_a_shear_mistake_has_the_sign_of_the_notation():
+    # With V = -dM/dx the shear at A is -9 kN. The wrong third makes it -18, and so does the missing half.
+    problem = problem_from(BEAM | {"find": [{"shear": 0}], "notation": {"shear_sign": "-dM/dx"}})
+    found = symptoms(load_style("homework").derive(problem), Fraction(1, 100))
+    printed = [re.search(r"= (-?\d+)", equation_latex(own.values[0]))[1] for own in found]
+    assert printed[:2] == ["9", "-18"]

@@ -23,6 +23,7 @@ _STYLES = {
     "circled": "border:1px solid;border-radius:1em;padding:0 .3em",
     "answer": "border:1px solid;margin:.5em 0;padding:.5em",
     "item": "margin-right:1.5em",
+    "beside": "display:flex;flex-direction:column-reverse",  # a figure above the words that need it
     "scrolls": "overflow-x:auto",
 }
 _CELL = "border:1px solid #999;padding:.3em .6em"
