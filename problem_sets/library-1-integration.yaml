@@ -6,8 +6,9 @@ problems:
   - id: balcony
     marks: 8
     statement: >-
-      A steel beam built into a wall at $A$ carries a strip of balcony, whose weight is the uniform load $w$.
-      By integration, find the equation of the elastic curve, and the slope and deflection of the edge $B$.
+      A steel beam built into a wall at $A$ carries a strip of balcony, whose weight is the uniform load
+      $w$. Find the reactions. By integration, find the equation of the elastic curve, and the slope and the
+      deflection of the edge $B$.
     given:
       L: {from: 1.8 m, to: 2.6 m, step: 0.2 m}
       w: {from: 6 kN/m, to: 15 kN/m, step: 0.5 kN/m}
@@ -23,9 +24,9 @@ problems:
   - id: four-point-test
     marks: 10
     statement: >-
-      In a four-point bending test, two equal forces $P$ press on a specimen at the third points of its span.
-      Use the symmetry to find the slope at the support $A$ and the largest deflection, in terms of $P$, $L$
-      and $EI$.
+      In a four-point bending test, two equal forces $P$ press on a specimen at the third points of its
+      span. Use the symmetry to find the slope at the support $A$ and the largest deflection, in terms of
+      $P$, $L$ and $EI$.
     length: L
     points: {A: 0, B: L/3, C: 2*L/3, D: L}
     supports: [{type: pin, at: A}, {type: roller, at: D}]
@@ -37,9 +38,9 @@ problems:
   - id: flood-post
     marks: 10
     statement: >-
-      A post of a flood barrier is fixed in the ground at $A$. With the water level with its top $B$, the
-      planks load it with a pressure that grows from nothing at $B$ to $w_0$ at $A$. Find the reactions, the
-      elastic curve, and how far the top moves.
+      A post of a flood barrier, of height $H$, is fixed in the ground at $A$. When the water reaches its
+      top $B$, the planks give it a load that grows from nothing at $B$ to $w_0$ at $A$. Find the reactions,
+      the elastic curve, and how far the top moves.
     given:
       H: {choose: [1.5 m, 1.8 m, 2 m, 2.4 m]}
       w0: {from: 24 kN/m, to: 48 kN/m, step: 3 kN/m}
@@ -57,18 +58,18 @@ problems:
   - id: plant-room
     marks: 12
     statement: >-
-      A floor beam in a plant room carries a pump $P$ at $B$ and a water tank, which spreads the load $w$
-      from $C$ to $D$. Draw the shear force and bending moment diagrams. Use Macaulay's method to find the
-      largest deflection and where it occurs.
+      A floor beam in a plant room carries a pump $P$ at a distance $a$ from $A$, and a water tank, which
+      spreads the load $w$ from $C$ to $D$. Find the reactions, and draw the shear force and bending moment
+      diagrams. Use Macaulay's method to find the largest deflection and where it occurs.
     given:
       P: {from: 16 kN, to: 40 kN, step: 2 kN}
       w: {from: 8 kN/m, to: 20 kN/m, step: 2 kN/m}
       a: {choose: [1 m, 2 m, 3 m]}
     length: 8 m
-    points: {A: 0, B: a, C: 4 m, D: 7 m, E: 8 m}
+    points: {A: 0, B: a, C: 4 m, D: 7 m, F: 8 m}
     E: 200 GPa
     I: 210e6 mm^4
-    supports: [{type: pin, at: A}, {type: roller, at: E}]
+    supports: [{type: pin, at: A}, {type: roller, at: F}]
     loads: [{force: P, at: B}, {distributed: w, from: C, to: D}]
     find: [reactions, diagrams, max_deflection]
     method: macaulay
@@ -76,15 +77,16 @@ problems:
   - id: loading-dock
     marks: 15
     statement: >-
-      A roof beam runs past the column $C$ to shelter a loading dock. Drifted snow loads the span $AC$, a
-      bracket applies the couple $M_0$ at $B$, and a hoist $P$ hangs from the tip $D$. Write the load in
-      singularity functions and integrate it four times to find the slope at $A$ and the deflection of $D$.
+      A roof beam runs past the column $C$ to shelter a loading dock. Drifted snow on $AC$ reaches $w$ at
+      $C$, a bracket applies the couple $M_0$ at $B$, and a hoist $P$ hangs from the tip $D$. Find the
+      reactions. Write the load in singularity functions, and integrate it four times to find the slope at
+      $A$ and the deflection of $D$.
     given:
-      w: {from: 0.6 kip/ft, to: 1.5 kip/ft, step: 0.3 kip/ft}
-      M0: {from: 6 kip*ft, to: 18 kip*ft, step: 3 kip*ft}
-      P: {from: 4 kip, to: 8 kip, step: 0.5 kip}
-    length: 24 ft
-    points: {A: 0, B: 6 ft, C: 18 ft, D: 24 ft}
+      w: {choose: [0.6 kip/ft, 1.2 kip/ft]}
+      M0: {from: 6 kip*ft, to: 24 kip*ft, step: 3 kip*ft}
+      P: {choose: [4.8 kip, 6 kip, 7.2 kip, 8.4 kip, 9.6 kip]}
+    length: 25 ft
+    points: {A: 0, B: 8 ft, C: 20 ft, D: 25 ft}
     E: 29000 ksi
     I: 200 in^4
     supports: [{type: pin, at: A}, {type: roller, at: C}]
@@ -93,7 +95,7 @@ problems:
       - {couple: M0, direction: ccw, at: B}
       - {force: P, at: D}
     find: [reactions, {slope: A}, {deflection: D}]
-    require: [deflection(D) < -0.05 in]
+    require: [deflection(D) < -0.05 in, abs(slope(A)) > 0.0003]
     method: load-equation
 
   - id: grain-heap

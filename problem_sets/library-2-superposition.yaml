@@ -7,8 +7,8 @@ problems:
   - id: floor-girder
     marks: 6
     statement: >-
-      A floor girder carries the uniform load $w$ from the slab, and a column $P$ at its midspan $B$. Use the
-      standard cases to find the slope at $A$ and the largest deflection.
+      A floor girder carries the uniform load $w$ from the slab, and a column $P$ at its midspan $B$. Use
+      the standard cases to find the slope at $A$ and the largest deflection.
     given:
       L: {from: 6 m, to: 9 m, step: 1 m}
       w: {from: 6 kN/m, to: 15 kN/m, step: 1.5 kN/m}
@@ -25,8 +25,9 @@ problems:
   - id: canopy
     marks: 8
     statement: >-
-      A canopy beam is fixed to a building at $A$. Glazing puts the load $w$ on $AB$, and a sign of weight $P$
-      hangs from the tip $C$. Find the slope and the deflection of the tip by superposition.
+      A canopy beam is fixed to a building at $A$. Glazing puts the load $w$ on the length $a$ next to the
+      wall, and a sign of weight $P$ hangs from the tip $C$. Find the slope and the deflection of the tip by
+      superposition.
     given:
       a: {choose: [6 ft, 8 ft, 9 ft]}
       w: {from: 0.3 kip/ft, to: 0.9 kip/ft, step: 0.1 kip/ft}
@@ -42,8 +43,8 @@ problems:
   - id: hoist-beam
     marks: 10
     statement: >-
-      A warehouse floor beam carries the load $w$ between its supports, and projects through the wall at $B$
-      to hold a hoist $P$. Find the slope at $B$, and from it the deflection of the hoist at $C$.
+      A warehouse floor beam carries the load $w$ over its span $L$, and projects a distance $a$ beyond $B$
+      to hold a hoist $P$. By superposition, find the slope at $B$, and from it the deflection of the hoist.
     given:
       L: {choose: [5 m, 6 m]}
       a: {choose: [1.5 m, 2 m]}
@@ -61,21 +62,21 @@ problems:
   - id: propped-formwork
     marks: 10
     statement: >-
-      A cantilever under the uniform load $w$ is propped at its end $B$, so that $B$ stays level with the wall.
-      Take the force in the prop as the redundant. Find the reactions and the slope at $B$, and draw the shear
-      force and bending moment diagrams.
+      A cantilever under the uniform load $w$ is propped at its end $B$, so that $B$ stays level with the
+      wall. Take the force in the prop as the redundant. By superposition, find the reactions, the equation
+      of the elastic curve and the largest deflection.
     length: L
     points: {A: 0, B: L}
     supports: [{type: fixed, at: A}, {type: roller, at: B}]
     loads: [{distributed: w}]
-    find: [reactions, {slope: B}, diagrams]
+    find: [reactions, elastic_curve, max_deflection]
 
   - id: cross-beam
     marks: 15
     statement: >-
-      A footbridge girder carries the uniform load $w$. It rests on abutments at $A$ and $C$, and at midspan on
-      a cross beam, which acts as a spring. Use superposition and compatibility at $B$ to find the reactions
-      and the deflection there.
+      A footbridge girder carries the uniform load $w$. It rests on abutments at $A$ and $C$, and at midspan
+      on a cross beam, which acts as a spring of stiffness $k$. Use superposition and compatibility at $B$
+      to find the reactions and the deflection there.
     given:
       w: {from: 6 kN/m, to: 18 kN/m, step: 1 kN/m}
       k: {choose: [4000 kN/m, 5000 kN/m, 8000 kN/m, 10000 kN/m]}

@@ -6,8 +6,8 @@ problems:
   - id: jib
     marks: 6
     statement: >-
-      The jib of a wall crane is fixed at $A$, and its trolley holds the load $P$ at $B$. Use the moment-area
-      theorems to find the slope and the deflection of the tip $C$.
+      The jib of a wall crane is fixed at $A$, and its trolley holds the load $P$ at a distance $a$ from the
+      wall. Use the moment-area theorems to find the slope and the deflection of the tip $C$.
     given:
       a: {from: 2 m, to: 3.5 m, step: 0.5 m}
       P: {from: 6 kN, to: 20 kN, step: 1 kN}
@@ -37,8 +37,9 @@ problems:
   - id: transfer-beam
     marks: 12
     statement: >-
-      A transfer beam picks up a column load $P$ at $B$. Use the moment-area theorems to find the slope at $A$,
-      the deflection under the column, and the size and place of the largest deflection.
+      A transfer beam picks up a column load $P$ at a distance $a$ from $A$. Find the reactions. Use the
+      moment-area theorems to find the slope at $A$, the deflection under the column, and the size and place
+      of the largest deflection.
     given:
       a: {choose: [15 ft, 16 ft, 18 ft]}
       P: {from: 24 kip, to: 60 kip, step: 3 kip}
@@ -54,9 +55,9 @@ problems:
   - id: pulley-shaft
     marks: 12
     statement: >-
-      A steel shaft turns in bearings at $A$ and $C$, which act as simple supports. A gear at $B$ and a pulley
-      at $D$ pull on it with the forces $P$ and $Q$. Use the conjugate beam to find the slope in the bearing
-      $C$ and the deflection of the pulley.
+      A steel shaft turns in bearings at $A$ and $C$, which act as simple supports. A gear at $B$ and a
+      pulley at $D$ pull on it with the forces $P$ and $Q$. Find the reactions. Use the conjugate beam to
+      find the slope in the bearing $C$ and the deflection of the pulley.
     given:
       P: {from: 1000 N, to: 2000 N, step: 200 N}
       Q: {from: 1200 N, to: 2400 N, step: 150 N}
@@ -67,14 +68,15 @@ problems:
     supports: [{type: pin, at: A}, {type: roller, at: C}]
     loads: [{force: P, at: B}, {force: Q, at: D}]
     find: [reactions, {slope: C}, {deflection: D}]
+    require: [abs(3*P - 2*Q) > 500 N]  # so that the bearing A carries something
     method: conjugate-beam
 
   - id: link-span
     marks: 15
     statement: >-
-      The link span $BD$ of a ferry ramp is hinged at $B$ to a cantilever $AB$ that is twice as stiff. An axle
-      load $P$ stands at $C$. Use the conjugate beam to find the deflection of the hinge, the slope on each
-      side of it, and the deflection under the axle.
+      The link span of a ferry ramp, of length $b$, is hinged at $B$ to a cantilever of length $a$ that is
+      twice as stiff. An axle load $P$ stands at its middle $C$. Find the reactions. Use the conjugate beam
+      to find the deflection of the hinge, the slope on each side of it, and the deflection under the axle.
     given:
       a: {choose: [2 m, 3 m]}
       b: {choose: [4 m, 5 m, 6 m]}

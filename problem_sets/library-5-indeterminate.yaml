@@ -6,8 +6,8 @@ problems:
   - id: lintel
     marks: 10
     statement: >-
-      A lintel built in at both ends carries the uniform load $w$. By integration, find the reactions and the
-      largest deflection, and draw the shear force and bending moment diagrams.
+      A lintel built in at both ends carries the uniform load $w$. By integration, find the reactions, the
+      largest shear force and the largest deflection, and draw the shear force and bending moment diagrams.
     given:
       L: {choose: [4 m, 5 m, 6 m]}
       w: {from: 12 kN/m, to: 36 kN/m, step: 1.5 kN/m}
@@ -17,14 +17,15 @@ problems:
     I: 60e6 mm^4
     supports: [{type: fixed, at: A}, {type: fixed, at: B}]
     loads: [{distributed: w}]
-    find: [reactions, max_deflection, diagrams]
+    find: [reactions, max_shear, max_deflection, diagrams]
     method: sections
 
   - id: sliding-clamp
     marks: 10
     statement: >-
-      A flexure in an instrument is clamped at $A$. Its end $B$ is held in a slider that can move up and down
-      but cannot turn. Find the reactions, the elastic curve and the movement of the slider under the force $P$.
+      A flexure in an instrument is clamped at $A$. Its end $B$ is held in a slider that can move up and
+      down but cannot turn. Find the reactions, the elastic curve and the movement of the slider under the
+      force $P$.
     length: L
     points: {A: 0, B: L}
     supports: [{type: fixed, at: A}, {type: guided, at: B}]
@@ -35,8 +36,8 @@ problems:
     marks: 15
     statement: >-
       A roof beam is continuous over three columns and carries the uniform load $w$. An air handler adds the
-      force $P$ at $B$. Find the reactions, the largest shear force and the largest bending moment, and draw
-      their diagrams.
+      force $P$ at $B$. Find the reactions, draw the shear force and bending moment diagrams, and find the
+      largest bending moment.
     given:
       w: {from: 0.8 kip/ft, to: 2 kip/ft, step: 0.2 kip/ft}
       P: {from: 4 kip, to: 16 kip, step: 2 kip}
@@ -46,21 +47,22 @@ problems:
     I: 300 in^4
     supports: [{type: pin, at: A}, {type: roller, at: C}, {type: roller, at: D}]
     loads: [{distributed: w}, {force: P, at: B}]
-    find: [reactions, max_shear, max_moment, diagrams]
+    find: [reactions, max_moment, diagrams]
 
   - id: sinking-pier
     marks: 15
     statement: >-
-      The middle pier $B$ of a two-span footbridge has settled, by the amount shown. Find the reactions under
-      the uniform load $w$, and the bending moment over the pier.
+      The middle pier $B$ of a two-span footbridge has settled by $\Delta$. Use Macaulay's method to find
+      the reactions under the uniform load $w$, and the bending moment over the pier. Draw the shear force
+      and bending moment diagrams.
     given:
       w: {from: 8 kN/m, to: 20 kN/m, step: 1 kN/m}
-      s: {from: 5 mm, to: 25 mm, step: 5 mm}
+      Delta: {from: 5 mm, to: 25 mm, step: 5 mm}
     length: 20 m
     points: {A: 0, B: 10 m, C: 20 m}
     E: 200 GPa
     I: 400e6 mm^4
-    supports: [{type: pin, at: A}, {type: roller, at: B, settlement: s}, {type: roller, at: C}]
+    supports: [{type: pin, at: A}, {type: roller, at: B, settlement: Delta}, {type: roller, at: C}]
     loads: [{distributed: w}]
     find: [reactions, {moment: B}, diagrams]
     method: macaulay
@@ -68,17 +70,17 @@ problems:
   - id: bolted-joint
     marks: 15
     statement: >-
-      The bolted joint at $A$ is neither a pin nor rigid: it acts as a rotational spring. The beam carries the
-      force $P$ at its midspan $B$. Find the reactions, the rotation of the joint and the deflection under the
-      load.
+      The bolted joint at $A$ is neither a pin nor rigid: it acts as a spring, whose moment per radian is
+      $k_r$. The beam carries the force $P$ at its midspan $B$. Use Macaulay's method to find the reactions,
+      the rotation of the joint and the deflection under the load.
     given:
       P: {from: 40 kN, to: 96 kN, step: 8 kN}
-      k: {choose: [5000 kN*m, 10000 kN*m, 15000 kN*m, 30000 kN*m]}
+      k_r: {choose: [5000 kN*m, 10000 kN*m, 15000 kN*m, 30000 kN*m]}
     length: 6 m
     points: {A: 0, B: 3 m, C: 6 m}
     E: 200 GPa
     I: 100e6 mm^4
-    supports: [{type: pin, at: A, k_rot: k}, {type: roller, at: C}]
+    supports: [{type: pin, at: A, k_rot: k_r}, {type: roller, at: C}]
     loads: [{force: P, at: B}]
     find: [reactions, {slope: A}, {deflection: B}]
     method: macaulay
@@ -86,9 +88,9 @@ problems:
   - id: sheet-pile
     marks: 18
     statement: >-
-      A pile of a retaining wall is fixed in rock at $A$ and propped at its top $B$. The backfill presses on it
-      with a load that falls along a parabola, from $w_0$ at $A$ to nothing at $B$. Find the reactions and the
-      largest slope.
+      A pile of a retaining wall is fixed in rock at $A$ and propped at its top $B$. The backfill presses on
+      it with a load that falls along a parabola, from $w_0$ at $A$ to nothing at $B$. Integrate the load
+      four times to find the reactions and the largest slope.
     length: L
     orientation: vertical
     points: {A: 0, B: L}

@@ -6,8 +6,9 @@ problems:
   - id: plaster-ceiling
     marks: 8
     statement: >-
-      A steel floor beam carries the live load $w$. So that the plaster below does not crack, it may sag by no
-      more than $1/360$ of its span. Find the least second moment of area $I$ that will do.
+      A steel floor beam carries the live load $w$. So that the plaster below does not crack, it may sag by
+      no more than $1/360$ of its span. Use a table of deflections to find the least second moment of area
+      $I$ that will do.
     given:
       L: {from: 18 ft, to: 30 ft, step: 2 ft}
       w: {from: 0.6 kip/ft, to: 1.8 kip/ft, step: 0.15 kip/ft}
@@ -23,7 +24,7 @@ problems:
     marks: 10
     statement: >-
       A timber joist carries the floor load $w$. Find the least depth $h$ at which its deflection is within
-      $1/300$ of the span, and the least depth at which its bending stress is within 10 MPa.
+      $1/300$ of the span, and the least depth at which its bending stress is within 10 MPa. Which governs?
     given:
       L: {from: 3.6 m, to: 4.8 m, step: 0.3 m}
       w: {from: 0.8 kN/m, to: 1.6 kN/m, step: 0.1 kN/m}
@@ -40,8 +41,8 @@ problems:
   - id: welded-girder
     marks: 10
     statement: >-
-      A girder welded from three plates carries the uniform load $w$, and a crane wheel $P$ at its midspan $B$.
-      Find the second moment of area, the largest bending stress and the largest deflection.
+      A girder welded from three plates carries the uniform load $w$, and a crane wheel $P$ at its midspan
+      $B$. Find the second moment of area, the largest bending stress and the largest deflection.
     given:
       w: {from: 4 kN/m, to: 10 kN/m, step: 1 kN/m}
       P: {from: 60 kN, to: 120 kN, step: 5 kN}
@@ -57,12 +58,12 @@ problems:
   - id: tee-overhang
     marks: 15
     statement: >-
-      A steel tee, flange uppermost, carries the uniform load $w$ and overhangs its support $B$. Locate the
-      centroid of the section. Draw the shear force and bending moment diagrams, and find the largest bending
-      stress, with the place and the fibre where it acts.
+      A steel tee, flange uppermost, carries the uniform load $w$ and overhangs its support $B$ by $a$. Find
+      the reactions, and draw the shear force and bending moment diagrams. Locate the centroid of the
+      section, and find the largest bending stress, with the place and the fibre where it acts.
     given:
       w: {from: 4 kN/m, to: 9 kN/m, step: 0.5 kN/m}
-      a: {choose: [1 m, 1.2 m, 2 m]}
+      a: {choose: [1.2 m, 1.6 m, 2 m]}
     length: 4 m + a
     points: {A: 0, B: 4 m, C: 4 m + a}
     E: 200 GPa
@@ -76,7 +77,7 @@ problems:
     statement: >-
       The arm of a davit is a steel box section fixed at $A$. Find the greatest load $P$ that it can lift at
       $B$ if the bending stress may not exceed 20 ksi, and the greatest if the tip may not drop by more than
-      half an inch. Neglect the weight of the arm.
+      half an inch. Use the moment-area theorems for the deflection, and neglect the weight of the arm.
     given:
       L: {from: 5 ft, to: 9 ft, step: 0.5 ft}
       h: {choose: [6 in, 7 in, 8 in]}
@@ -94,8 +95,9 @@ problems:
   - id: jacking
     marks: 12
     statement: >-
-      A cantilever has sagged under the uniform load $w$. A jack is set under it at $B$. Find the force $F$
-      with which the jack must push to bring the tip $C$ back to the level of the wall.
+      A cantilever has sagged under the uniform load $w$. A jack is set under it at a distance $a$ from the
+      wall. By superposition, find the force $F$ with which the jack must push to bring the tip $C$ back to
+      the level of the wall.
     given:
       w: {from: 4 kN/m, to: 16 kN/m, step: 1 kN/m}
       a: {choose: [2 m, 2.5 m, 3 m]}

@@ -1,4 +1,6 @@
-"""Numbers that go above or below a fraction bar, where a second bar would be hard to read."""
+"""Numbers inside fractions and among formulas, written so that they are easy to read there."""
+
+from fractions import Fraction
 
 from solgen.algebra.exact import Exact, as_number
 from solgen.algebra.units import Dimension
@@ -16,3 +18,11 @@ def decimal_value(script: Script, value: Exact) -> Node:
 
 def decimal_quantity(script: Script, value: Exact, dimension: Dimension) -> Node:
     return with_unit(decimal_value(script, value), script.units.of_numbers(value, dimension))
+
+
+def pure_ratio(script: Script, value: Exact) -> Node:
+    """1/2 rather than 0.5, where the fraction is that simple."""
+    if not isinstance(value, Fraction) or not 1 < value.denominator < 10 or abs(value.numerator) > 9:
+        return script.value(value)
+    size = Ratio(abs(value.numerator), value.denominator)
+    return size if value > 0 else Minus(size)

@@ -173,19 +173,26 @@ def _value(work: Work, place: Place, add_up: Callable[[Place], Total]) -> Exact:
         work.record(HeldSpot(place.spot(work), support.kind))
         return ZERO
     total, rigidity = add_up(place), reference_rigidity(work)
-    script, label, dimension = work.script, place.label(work), DIMENSIONS[place.quantity]
     bending, rest = total.bending.get(None, ZERO), total.rest.get(None, ZERO)
     value = bending / rigidity.value + rest
-    if not value or not (rigidity.named or as_number(value) is not None):
-        return value
-    working: list[Node] = []
+    if value and (rigidity.named or as_number(value) is not None):
+        line = in_units(work, place.label(work), place.quantity, bending, rest)
+        work.record(DisplacementInUnits(line, bool(bending)))
+    return value
+
+
+def in_units(work: Work, label: Node, quantity: FieldName, bending: Exact, rest: Exact = ZERO) -> Equation:
+    """From `bending` over EI, and the `rest`, to the movement in the units of the answer."""
+    script, rigidity, dimension = work.script, reference_rigidity(work), DIMENSIONS[quantity]
+    working = []
     if bending and rigidity.named:
         above = decimal_quantity(script, bending, dimension * RIGIDITY)
         over = divide(above, decimal_quantity(script, rigidity.value, RIGIDITY))
+        if any(isinstance(decimal_value(script, x), Quotient) for x in (bending, -bending, rigidity.value)):
+            over = script.term(bending, Group(script.value(1 / rigidity.value)))
         working = [add(over, *([script.quantity(rest, dimension)] if rest else []))]
-    line = chain(label, *working, *conversion(work, label, place.quantity, value, NO_RIGIDITY).sides[1:])
-    work.record(DisplacementInUnits(line, bool(bending)))
-    return value
+    value = bending / rigidity.value + rest
+    return chain(label, *working, *conversion(work, label, quantity, value, NO_RIGIDITY).sides[1:])
 
 
 def _give(work: Work, sought: Sought, side: Side | None, value: Exact) -> Result:

@@ -157,7 +157,7 @@ def test_the_slope_has_two_values_at_a_hinge(shear_sign):
 def test_a_varying_load_is_given_its_size_at_a_cut():
     text = SIMPLE.replace("L", "6") + "EI: 1\nloads: [{distributed: [2, 8]}]\nfind: [{deflection: 2}]"
     (load,) = steps_of(solved(text, "moment-area"), "area_strip")[0].loads
-    assert equation_latex(load.sizes[1]) == r"w_{B} = 2 + 6\biggl(\frac{2}{6}\biggr) = 4"
+    assert equation_latex(load.sizes[1]) == r"w_{B} = 2 + \frac{6(2)}{6} = 4"
 
 
 def test_two_methods_share_the_reactions_and_the_areas():

@@ -12,6 +12,7 @@ from solgen.derivation.checker import Checker
 from solgen.derivation.report import asked_value
 from solgen.derivation.solve import derive
 from solgen.errors import InputError
+from solgen.maths.plain import plain
 from tests.beams import problem_from
 
 SPAN = "length: 6 m\nsupports: [{type: pin, at: 0}, {type: roller, at: 6 m}]\n"
@@ -105,6 +106,30 @@ def test_the_value_its_unit_and_its_safe_side(case):
     assert float(asked_value(solution, answer)) == pytest.approx(float(value), rel=1e-12)
     assert [step.bound for _, step in solution.steps if step.kind == "design"] == [bound]
     assert not Checker(solution.work).confirms(replace(answer, value=answer.value * Fraction(10001, 10000)))
+
+
+@pytest.mark.parametrize("method", ["superposition", "moment-area", "conjugate-beam", "virtual-work"])
+@pytest.mark.parametrize("case", ["inertia", "slope", "back to zero", "tube"])
+def test_the_method_asked_for_finds_the_limited_quantity(case, method):
+    beam, name, condition, value, *_ = CASES[case]
+    solution = solved(f"{beam}method: {method}\n", name, condition)
+    assert float(asked_value(solution, solution.answers[0])) == pytest.approx(float(value), rel=1e-12)
+    assert "integration" not in {step.kind for _, step in solution.steps}
+
+
+def test_a_limit_of_zero_needs_no_rigidity():
+    *_, (_, step) = solved(*CASES["back to zero"][:3]).steps
+    assert plain(step.condition.left).endswith("1800")  # wL^4/8
+
+
+@pytest.mark.parametrize(("stress", "governs"), [(150, "max_deflection"), (50, "max_stress")])
+def test_the_stricter_limit_governs_and_answers_keep_the_order_asked(stress, governs):
+    beam, name, condition, depth, *_ = CASES["depth"]
+    second = f'{{solve_for: h, so_that: "{condition}"}}'
+    solution = solved(beam + "method: superposition\n", name, f"max_stress = {stress} MPa", second)
+    expected = [math.sqrt(6 * 18e6 / (50 * stress)), depth]
+    assert [float(asked_value(solution, answer)) for answer in solution.answers] == pytest.approx(expected)
+    assert solution.steps[-1][1].target.quantity.what == governs
 
 
 def test_in_symbols():

@@ -130,6 +130,14 @@ def test_a_stress_that_cannot_be_found_is_refused_at_its_question(stiffness, sai
     assert "max_stress" in caught.value.mistakes[0].place.text
 
 
+def test_beside_a_symbolic_moment_the_sizes_are_converted_in_view():
+    beam = "length: 2 m\nsupports: [{type: fixed, at: 0}]\nloads: [{force: P, at: 2 m}]\nfind: [max_stress]\n"
+    solution = derive(problem_from(beam + "section: {shape: rectangle, b: 60 mm, h: 100 mm}"))
+    (step,) = (step for _, step in solution.steps if step.kind == "fibre_stresses")
+    assert [plain(side) for side in step.distances[0].sides[-2:]] == ["50 mm", "0.05 m"]
+    assert "mm" not in plain(step.stresses[0].sides[2])
+
+
 def test_a_wrong_stress_is_caught():
     solution = solved(TIP_LOAD + "section: {shape: rectangle, b: 60 mm, h: 100 mm}")
     (answer,), judge = solution.answers, Checker(solution.work)

@@ -7,7 +7,7 @@ from itertools import product
 
 import pytest
 
-from solgen.algebra.exact import symbol
+from solgen.algebra.exact import number_at, symbol
 from solgen.derivation.methods.catalogue import objection
 from solgen.derivation.methods.handbook import TABLE, formula
 from solgen.derivation.solve import derive
@@ -94,6 +94,36 @@ def test_redundants_come_from_compatibility(supports, expected):
     solution = solved(f"length: L\nsupports: [{supports}]\nloads: [{{distributed: w}}]\nfind: [reactions]")
     assert expected.items() <= values(solution).items()
     assert steps(solution, "compatibility") and not steps(solution, "integration")
+
+
+def test_the_whole_curve_and_its_peak_come_from_the_table():
+    solution = solved(SPAN + "loads: [{force: P, at: 3*L/4}]")
+    *_, curve, peak = solution.answers
+    assert not steps(solution, "integration") and not solution.warnings
+    assert curve.pieces[0].deflection(L / 2) == -11 * P * L**3 / (768 * EI)
+    ones = dict.fromkeys("LPEI", Fraction(1))
+    assert float(number_at(peak.value, ones)) == pytest.approx(-0.25 * (15 / 16) ** 1.5 / (9 * 3**0.5))
+
+
+def test_the_curve_of_an_overhang_turns_with_the_span():
+    text = "length: 2*L\nsupports: [{type: pin, at: 0}, {type: roller, at: L}]\n"
+    solution = solved(text + "loads: [{distributed: w, to: L}]\nfind: [elastic_curve]")
+    assert not steps(solution, "integration")
+    assert solution.answers[0].pieces[1].deflection(2 * L) == w * L**4 / (24 * EI)
+
+
+def test_a_movement_found_for_a_redundant_is_not_added_up_again():
+    text = "length: L\nsupports: [{type: fixed, at: 0}, {type: spring, at: L, k: 3*E*I/L^3}]\n"
+    solution = solved(text + "loads: [{distributed: w}]\nfind: [{deflection: L}]")
+    assert values(solution) == {"v_B": -w * L**4 / (16 * EI)}
+    assert len(steps(solution, "case_sum")) == 1
+
+
+@pytest.mark.parametrize(("place", "clashes"), [("a", False), ("2*a", True)])
+def test_the_page_says_when_the_table_uses_a_given_letter_differently(place, clashes):
+    text = "statement: Find it.\ngiven: {a: 500 mm}\nlength: 3 m\nsupports: [{type: fixed, at: 0}]\n"
+    solution = solved(text + f"loads: [{{force: 2 kN, at: {place}}}]\nfind: [{{deflection: 3 m}}]")
+    assert steps(solution, "standard_cases")[0].relettered == clashes
 
 
 def test_a_guided_beam_slides_until_it_meets_its_other_support():

@@ -100,6 +100,24 @@ def test_the_whole_curve_is_left_to_integration_and_the_page_says_so():
     )
 
 
+def test_a_key_that_shows_nothing_of_the_method_comes_with_a_warning():
+    (warning,) = solved(SPAN + "loads: [{force: P, at: L/3}]").warnings
+    assert "`virtual-work` suits nothing" in warning.cause
+    assert not solved(SPAN + "loads: [{force: P, at: L/2}]").warnings
+
+
+def test_the_far_half_of_a_span_is_measured_from_its_own_support():
+    (total,) = steps(solved(SPAN + "loads: [{force: P, at: L/3}]\nfind: [{deflection: L/3}]"), "work_sum")
+    near, far = (share.coordinate for share in total.shares)
+    assert (near, latex(far.distance)) == (None, "L - x")
+
+
+def test_heat_alone_needs_neither_reactions_nor_a_moment():
+    solution = solved(SPAN + "loads: [{thermal: P, alpha: k, depth: d}]\nfind: [{deflection: L/2}]")
+    assert solution.answers[0].value == -k * P * L**2 / (8 * d)
+    assert not steps(solution, "cut") and not steps(solution, "equilibrium")
+
+
 def test_an_indeterminate_beam_is_sent_to_other_methods():
     with pytest.raises(InputError, match="statically indeterminate") as raised:
         solved("supports: [{type: fixed, at: 0}, {type: roller, at: L}]\nloads: [{distributed: w}]")

@@ -25,6 +25,8 @@ def case_sketches(work: Work, cases: list[Case]) -> tuple[Sketch, ...]:
     for number, case in enumerate(cases, 1):
         title = Name(rf"{{{'=' if number == 1 else '+'}}}\;\;({number})")
         panels.append(replace(_panel(work, case), title=title))
+    if len(cases) == 1:  # which is the beam itself
+        panels = [replace(panels[1], title=None)]
     count = -(-len(panels) // _MOST_PANELS)
     size = -(-len(panels) // count)
     return tuple(

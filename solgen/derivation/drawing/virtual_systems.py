@@ -43,6 +43,7 @@ def unit_system(
     beam, approximate = work.beam, work.domain.approximate
     arrows, turns = _forces(work, [unit])
     supported = replace(beam_panel(work, with_values=False), arrows=arrows, turns=turns, spreads=(), heats=())
+    supported = replace(supported, props=tuple(replace(prop, settles=False) for prop in supported.props))
     if not parts:
         supported = replace(supported, measures=(measures(work, [ZERO, unit.at, beam.length]),))
     plot, claims = _moment_diagram(work, moments, letter)

@@ -10,8 +10,9 @@ from solgen.algebra.exact import Exact, as_number
 from solgen.algebra.function import Function
 from solgen.algebra.roots import Root
 from solgen.algebra.units import LENGTH, PURE
-from solgen.derivation.curves import Curves, Piece, conversion
+from solgen.derivation.curves import Curves, Piece
 from solgen.derivation.decimals import decimal_value
+from solgen.derivation.displacements import in_units
 from solgen.derivation.drawing.diagrams import trace
 from solgen.derivation.equilibrium import find_reactions
 from solgen.derivation.methods.area_diagram import Diagram
@@ -144,7 +145,7 @@ def _sides(method: AreaMethod, quantity: FieldName, x: Exact) -> list[Side]:
 
 def _conversion(method: AreaMethod, label: Node, quantity: FieldName, scaled: Exact) -> Equation | None:
     rigidity = method.diagram.rigidity
-    return conversion(method.work, label, quantity, scaled, rigidity) if rigidity.named and scaled else None
+    return in_units(method.work, label, quantity, scaled) if rigidity.named and scaled else None
 
 
 def _answer_point(method: AreaMethod, quantity: FieldName, x: Exact) -> None:

@@ -1,12 +1,12 @@
 """The working for each part of an M/EI diagram: where it comes from, its area and its centroid."""
 
 from collections.abc import Iterable, Iterator
-from fractions import Fraction
 from typing import TYPE_CHECKING
 
 from solgen.algebra.exact import Exact
 from solgen.algebra.units import FORCE, INTENSITY, LENGTH, MOMENT
 from solgen.derivation.actions import is_linear, loading
+from solgen.derivation.decimals import pure_ratio
 from solgen.derivation.equilibrium import load_integral
 from solgen.derivation.methods.area_parts import Behind, Part, Strip
 from solgen.derivation.rigidity import Rigidity, rigidity_of
@@ -52,19 +52,12 @@ def strip_step(diagram: "Diagram", strip: Strip) -> AreaStrip:
         script.stretch(strip.start, strip.end),
         script.point(strip.near_end),
         strip.facing > 0,
-        None if factor == 1 else equate(divide(diagram.rigidity.node, own.node), _factor(work, factor)),
+        None if factor == 1 else equate(divide(diagram.rigidity.node, own.node), pure_ratio(script, factor)),
         _carried(work, strip, strip.behind) if strip.behind else (),
         tuple(_varying_loads(work, strip)),
         parts,
         all(sum(len(plain(side)) for side in row) <= _LONGEST_TABLE_ROW for row in rows),
     )
-
-
-def _factor(work: Work, ratio: Exact) -> Node:
-    """Of two rigidities: 1/2 rather than 0.5, as the eye finds it in their quotient."""
-    if isinstance(ratio, Fraction) and 1 < ratio.denominator < 10 and ratio.numerator < 10:
-        return Ratio(ratio.numerator, ratio.denominator)
-    return work.script.value(ratio)
 
 
 def _part_working(diagram: "Diagram", part: Part, own: Rigidity) -> AreaPart:
@@ -82,7 +75,10 @@ def _part_working(diagram: "Diagram", part: Part, own: Rigidity) -> AreaPart:
             Ratio(1, order * (order - 1)), Group(script.value(intensity * sign)), power(base, 2)
         )
         height = height if sign > 0 else negated(height)
-    factors = [Group(script.value(part.height)), *([Group(_factor(work, part.factor))] * (part.factor != 1))]
+    factors = [
+        Group(script.value(part.height)),
+        *([Group(pure_ratio(script, part.factor))] * (part.factor != 1)),
+    ]
     area = multiply(Ratio(1, order + 1) if order else UNITY, base, *factors)
     back = multiply(Ratio(1, order + 2), base)
     centroid = add(

@@ -7,7 +7,6 @@ from solgen.algebra.exact import ZERO, Exact
 from solgen.algebra.function import Function
 from solgen.derivation.curves import Curves, Piece
 from solgen.derivation.displacements import Place, chain
-from solgen.derivation.methods import sections
 from solgen.derivation.methods.area_working import distance_from
 from solgen.derivation.methods.case_list import put_in, reach_of
 from solgen.derivation.methods.case_sums import CaseSums, acting_size
@@ -42,8 +41,8 @@ def curves_add_up(work: Work, primary: Primary, cases: list[Case]) -> bool:
     return firm and 0 < len(cases) <= _MOST_CASES and not work.problem.symmetry
 
 
-def add_curves(sums: CaseSums, with_moments: bool) -> Curves:
-    """Record the curve of each case and their sums. `with_moments`, M(x) is then found from cuts."""
+def add_curves(sums: CaseSums, cuts: Curves | None) -> Curves:
+    """Record the curve of each case and their sums. Any `cuts` have M(x) on the page, to be cited."""
     work, primary, script = sums.work, sums.primary, sums.work.script
     shares = [share for arm in primary.arms if primary.span for share in _turned(sums, arm)]
     shares += [share for number, case in enumerate(sums.cases, 1) for share in _of_case(sums, number, case)]
@@ -63,8 +62,7 @@ def add_curves(sums: CaseSums, with_moments: bool) -> Curves:
             tuple(piece.shown["deflection"] for piece in curves.pieces),
         )
     )
-    if with_moments:
-        cuts = sections.equations(work, [])
+    if cuts:
         for piece in curves.pieces:
             cut = cuts.piece_at(piece.start, "right")
             piece.series["moment"], piece.shown["moment"] = cut.series["moment"], cut.shown["moment"]
@@ -84,7 +82,7 @@ def _along(work: Work, member: Member) -> tuple[Function, Node]:
 def _turned(sums: CaseSums, arm: Member) -> list[_Share]:
     """An overhang as a straight line, at the slope of the end of the span."""
     work, script, pivot = sums.work, sums.work.script, Place("slope", arm.origin)
-    total, source = sums.total_at(pivot, Place("deflection", arm.far_end))
+    total, source = sums.total_at(pivot)
     slope = total.bending.get(None, ZERO)
     line = Function.of([-arm.origin * slope, slope])
     lever = Group(script.offset(arm.origin))

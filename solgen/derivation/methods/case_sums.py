@@ -218,7 +218,9 @@ class CaseSums:
 
         alone = len(terms) == 1 and terms[0][2] == divisor == 1
         names = written([place.label(work) for place, _, _ in terms])
-        numbers = [] if alone else [written([Group(value.written(work)) for _, value, _ in terms])]
+        values = [value.written(work) for _, value, _ in terms]
+        bare = len(terms) == 1 and terms[0][2] == 1 and quantity == "slope"
+        numbers = [] if alone else [written(values if bare else list(map(Group, values)))]
         return Share(
             (names, *numbers), sum((value.times(weight / divisor) for _, value, weight in terms), Total())
         )

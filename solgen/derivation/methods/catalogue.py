@@ -1,7 +1,7 @@
 """Which methods there are, which beams each suits, and the one that a teacher would pick."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from solgen.derivation.actions import is_linear
@@ -92,10 +92,11 @@ def objection(method: str, beam: Beam) -> str | None:
 
 
 def teachers_choice(problem: Problem) -> str:
-    """Sections while the constants are few or brackets will not do, and Macaulay's method otherwise."""
+    """Sections if the constants are few or none, or brackets will not do; otherwise Macaulay's method."""
     beam = problem.beam
     segments = len(beam.key_points) - 1
     few = segments == 1 or (not beam.is_prismatic and segments <= 3)
+    few |= not beam.redundancy and not asks_for_bending(list(problem.questions))
     return "sections" if few or problem.symmetry or objection("macaulay", beam) else "macaulay"
 
 
@@ -117,7 +118,7 @@ def run_method(work: Work, method: str, questions: list[Question]) -> None:
     """What the method does not suit is done by integration, and the page says so."""
     left = METHODS[method].run(work, questions)
     if left:
-        other = teachers_choice(work.problem)
+        other = teachers_choice(replace(work.problem, questions=tuple(left)))
         bending = tuple(question for question in left if asks_for_bending([question]))
         if bending:
             work.record(MethodStart(other, 1, 1, bending, method))

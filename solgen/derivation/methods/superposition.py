@@ -8,6 +8,7 @@ from solgen.derivation.actions import Action, reactions
 from solgen.derivation.displacements import Place, answer_sought, sort_questions
 from solgen.derivation.equilibrium import count_restraints, find_reactions, state_reactions
 from solgen.derivation.integrating import asks_for_bending
+from solgen.derivation.methods import sections
 from solgen.derivation.methods.case_curves import add_curves, curves_add_up
 from solgen.derivation.methods.case_list import Lettering, list_cases
 from solgen.derivation.methods.case_sums import CaseSums, support_movement
@@ -34,10 +35,10 @@ def run(work: Work, questions: list[Question]) -> list[Question]:
     wants_reactions = any(question.what == "reactions" for question in questions)
     bends = any(not place.is_held(work) for one in sought for place in one.places(work))
     primary = primary_of(work)
-    cases, targets = cases_of(work, primary), [measured_by(question) for question in left]
-    unplaced = sort_questions(work, targets)[1]
+    cases, (_, unplaced) = cases_of(work, primary), sort_questions(work, list(map(measured_by, left)))
     whole = asks_for_bending(unplaced) and curves_add_up(work, primary, cases)
     bends |= whole
+    cut = whole and not all(asks_for_bending([question]) for question in left)
     releases = bool(primary.released) and (bends or bool(work.beam.redundancy))
     if work.beam.redundancy:
         _forget_reactions(work, primary)
@@ -46,6 +47,7 @@ def run(work: Work, questions: list[Question]) -> list[Question]:
         find_reactions(work)
     lettering, slide = Lettering(work, primary), _slide(work, primary)
     sums = CaseSums(lettering, cases, slide)
+    cuts = sections.equations(work, []) if cut and not releases else None
     if releases:
         kept = tuple(work.script.point(support.at) for support in primary.kept)
         work.record(Release(kept, tuple(a.unknown for a in primary.released if a.unknown), slide))
@@ -56,13 +58,13 @@ def run(work: Work, questions: list[Question]) -> list[Question]:
         if wants_reactions:
             find_reactions(work)
             state_reactions(work)
+        cuts = sections.equations(work, []) if cut else None
     if bends:
         show_rigidity(work)
     answer_sought(work, sought, sums.movement)
     left = answer_designs(work, left)
     if whole:
-        statical = any(not asks_for_bending([question]) for question in left)
-        answer_all(add_curves(sums, with_moments=statical), left)
+        answer_all(add_curves(sums, cuts), left)
     lettering.settle()
     return [] if whole else left
 

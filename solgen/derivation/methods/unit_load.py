@@ -8,6 +8,7 @@ from solgen.algebra.function import Function
 from solgen.algebra.units import PURE
 from solgen.derivation.actions import Action, along_beam, reactions
 from solgen.derivation.cuts import acting_on
+from solgen.derivation.decimals import pure_ratio
 from solgen.derivation.displacements import Place
 from solgen.derivation.drawing.virtual_systems import unit_system
 from solgen.derivation.series import Series, combined, isolated, open_in, reduced
@@ -125,7 +126,8 @@ def _balance(work: Work, actions: list[Action], about: Exact | None) -> Balance:
     solved = next(action for action in actions if action.unknown == name)
     flip = -1 if solved.role == "internal" and solved.size == -1 else 1
     sense = work.domain.sign(value)
-    result = Result(Equation((name, script.value(value))), "turn" if solved.couple else "force", sense, flip)
+    shown = script.value(value) if script.decimal else pure_ratio(script, value)
+    result = Result(Equation((name, shown)), "turn" if solved.couple else "force", sense, flip)
     equation = Equation((add(*terms), NOUGHT))
     pivot = None if about is None else script.point(about)
     return Balance(pivot, equation, None if equation.sides == result.equation.sides else result)

@@ -93,4 +93,6 @@ def _power_between(work: Work, coefficient: Exact, order: int, start: Exact, end
     script = work.script
     upper, lower = (power(script.value(x), order) for x in (end, start))
     difference = add(upper, negated(lower)) if start else upper
+    if not all(isinstance(script.value(x), Number) for x in (start, end)):  # no fraction upon a fraction
+        return script.term(coefficient / order, Group(difference) if start or order == 1 else difference)
     return script.term(coefficient, Group(divide(difference, Number(str(order)))))

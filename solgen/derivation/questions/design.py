@@ -179,7 +179,8 @@ def _compare_limits(unknown: _Unknown) -> None:
     steps = [
         s for m, s in work.steps if m == work.method and isinstance(s, Design) and s.symbol == Symbol(name)
     ]
-    values = [as_number(a.value) for m, a in work.answers if (m, a.name) == (work.method, name) and a.value]
+    letters = (step.result.equation.left for step in steps)
+    values = [as_number(work.known[letter]) for letter in letters if isinstance(letter, Name)]
     asked = sum(question.name == name for question in design_questions(work.problem).values())
     numbers, bound = [value for value in values if value], steps[0].bound
     if bound and len(numbers) == len(steps) == asked > 1 and all(step.bound == bound for step in steps):
@@ -302,11 +303,15 @@ def _limit_line(unknown: _Unknown) -> Equation | None:
 
 def _give(unknown: _Unknown, letter: Name, solved: Exact, inexact: bool) -> Result:
     work, name, unit = unknown.work, unknown.name, unknown.unit
-    key = next(
-        key for key, question in design_questions(work.problem).items() if question == unknown.question
-    )
+    keys = {question: key for key, question in design_questions(work.problem).items()}
+    key, order = keys[unknown.question], list(keys.values())
     words = f"the value of {name} set by the {_in_words(unknown.target)}"
     work.give(
         Answer("solve_for", key, letter, words, solved, unknown.dimension, unit, inexact=inexact, name=name)
     )
+    # Answers for one symbol are told apart by their order, and a method may reach the later one first.
+    later = [
+        entry for entry in work.answers if entry[1].name and entry[1].key in order[order.index(key) + 1 :]
+    ]
+    work.answers = [entry for entry in work.answers if entry not in later] + later
     return Result(Equation((letter, work.script.answer(solved, unknown.dimension, unit))))

@@ -253,7 +253,7 @@ def _record_fibres(work: Work, top: Stress, bottom: Stress) -> None:
         in_letters = Quotient(Product((moment, sizes.letters[stress.fibre])), sizes.letters["inertia"])
         above = Product((Group(forms[-1]), Group(put[stress.fibre])))
         in_numbers: Node = Quotient(above, put["inertia"])
-        if not sizes.numeric:
+        if not sizes.numeric and isinstance(script.value(sizes.values["inertia"]), Quotient):
             factors = place.value, stress.distance, 1 / sizes.values["inertia"]
             in_numbers = Product(tuple(Group(script.value(factor)) for factor in factors))
         working = [side if stress is bottom else Minus(side) for side in (in_letters, in_numbers)]
