@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TypeAlias, TypeVar, get_args
 
 from solgen.api.results import ProblemSet, Solution
+from solgen.choices import Method
 from solgen.classroom.draws import first_variant
 from solgen.derivation import solve as derivation
 from solgen.documents.build import Format, build_documents
@@ -16,7 +17,7 @@ from solgen.documents.styles import Style, load_style
 from solgen.errors import InputError, Mistake, Place, Refusal, SolgenWarning
 from solgen.problem import sets
 from solgen.problem.reader import read_set
-from solgen.problem.resolved import Method, Problem
+from solgen.problem.resolved import Problem
 from solgen.problem.spelling import closest, plain_word
 
 PathLike: TypeAlias = str | os.PathLike[str]

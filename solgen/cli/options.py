@@ -2,21 +2,13 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, get_args
 
 import typer
 
-STYLES = ("homework", "compact", "notes", "slides", "faq")
-METHODS = (
-    "auto",
-    "sections",
-    "macaulay",
-    "load-equation",
-    "superposition",
-    "moment-area",
-    "conjugate-beam",
-    "virtual-work",
-)
+from solgen import choices as names
+
+STYLES, METHODS = get_args(names.Style), get_args(names.Method)
 
 
 def completing(choices: tuple[str, ...]) -> Callable[[str], list[str]]:

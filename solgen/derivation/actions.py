@@ -174,7 +174,10 @@ def _running_load(work: Work, load: Distributed) -> RunningLoad:
     first, last = intensity(load.start), intensity(load.end)
     sign = 1 if script.points_up(last - first) else -1
     gradient = (last - first) * sign / (load.end - load.start)
-    quotient = divide(script.value((last - first) * sign), script.value(load.end - load.start))
-    equation: Equation = equate(quotient, script.quantity(gradient, INTENSITY / LENGTH))
+    rise, run = (
+        script.quantity((last - first) * sign, INTENSITY),
+        script.quantity(load.end - load.start, LENGTH),
+    )
+    equation: Equation = equate(divide(rise, run), script.quantity(gradient, INTENSITY / LENGTH))
     falling = bool(first) and script.points_up(first) != (sign > 0)
     return RunningLoad(stretch, "trapezoid" if first else "ramp", equation, falling, early)

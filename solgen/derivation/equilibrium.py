@@ -206,7 +206,8 @@ def signed_intensity(work: Work, intensity: Function, middle: Exact, variable: N
 def load_integral(work: Work, load: Distributed, about: Exact | None, turn: int) -> Node:
     script = work.script
     sign, size = signed_intensity(work, load.intensity, (2 * load.start + load.end) / 3, script.x)
-    factors: list[Node] = [Group(size) if isinstance(size, Minus | Sum) else size]
+    varies = about is not None and load.intensity.is_polynomial and not load.intensity.is_constant
+    factors: list[Node] = [Group(size) if varies or isinstance(size, Minus | Sum) else size]
     if about is not None:
         before = work.domain.compare(load.end, about) <= 0
         sign *= -1 if before else 1

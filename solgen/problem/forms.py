@@ -9,6 +9,7 @@ from typing import Annotated, Any, ClassVar, Generic, Literal, TypeAlias, TypeVa
 from pydantic import Field, create_model
 
 from solgen.algebra.units import LENGTH
+from solgen.choices import Method, Style
 from solgen.errors import Place, Refusal
 from solgen.problem import limits
 from solgen.problem.beam_forms import POSITION, LoadForm, SegmentForm, StiffnessForm, SupportForm, read_load
@@ -17,7 +18,6 @@ from solgen.problem.document import Scalar, Table
 from solgen.problem.fields import CLOSED, Entry, Form, Role, Typed, Value, each, one_word, read_by, value_as
 from solgen.problem.numbers import NUMBER, number_of
 from solgen.problem.question_forms import CONDITION, QUESTION_SCHEMA, Ask, read_questions
-from solgen.problem.resolved import Method, Style
 from solgen.problem.spelling import in_latin, is_symbol, listed, quoted
 
 T = TypeVar("T")

@@ -8,20 +8,10 @@ from typing import Literal, TypeAlias
 from solgen.algebra.exact import Exact
 from solgen.algebra.function import Function
 from solgen.algebra.units import Dimension, Unit, Units
+from solgen.choices import Method
 from solgen.errors import Mistake, Place
 from solgen.mechanics.beam import Beam
 
-Method: TypeAlias = Literal[
-    "auto",
-    "sections",
-    "macaulay",
-    "load-equation",
-    "superposition",
-    "moment-area",
-    "conjugate-beam",
-    "virtual-work",
-]
-Style: TypeAlias = Literal["homework", "compact", "notes", "slides", "faq"]
 Asked: TypeAlias = Literal[
     "reactions",
     "diagrams",

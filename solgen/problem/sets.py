@@ -6,13 +6,14 @@ from fractions import Fraction
 from typing import TypeVar
 
 from solgen.algebra.exact import ZERO
+from solgen.choices import Style
 from solgen.errors import InputError, Mistake, Place
 from solgen.problem.arithmetic import scale_of
 from solgen.problem.assembly import Assembly, Picked
 from solgen.problem.draw import Draw, Shared
 from solgen.problem.fields import Findings
 from solgen.problem.forms import OneOf, Paper, ProblemForm, RangeForm, SetForm
-from solgen.problem.resolved import Problem, Stated, Style
+from solgen.problem.resolved import Problem, Stated
 from solgen.problem.rigidity import with_default_stiffness
 from solgen.problem.scope import Scope
 
