@@ -95,7 +95,7 @@ problems:
       - {couple: M0, direction: ccw, at: B}
       - {force: P, at: D}
     find: [reactions, {slope: A}, {deflection: D}]
-    require: [deflection(D) < -0.05 in, abs(slope(A)) > 0.0003]
+    require: [deflection(D) < -0.05 in, abs(slope(A)) > 0.0003, shear(A) > 0.3 kip]
     method: load-equation
 
   - id: grain-heap

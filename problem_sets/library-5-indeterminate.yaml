@@ -25,7 +25,7 @@ problems:
     statement: >-
       A flexure in an instrument is clamped at $A$. Its end $B$ is held in a slider that can move up and
       down but cannot turn. Find the reactions, the elastic curve and the movement of the slider under the
-      force $P$.
+      downward force $P$.
     length: L
     points: {A: 0, B: L}
     supports: [{type: fixed, at: A}, {type: guided, at: B}]
@@ -89,8 +89,8 @@ problems:
     marks: 18
     statement: >-
       A pile of a retaining wall is fixed in rock at $A$ and propped at its top $B$. The backfill presses on
-      it with a load that falls along a parabola, from $w_0$ at $A$ to nothing at $B$. Integrate the load
-      four times to find the reactions and the largest slope.
+      it with the load $w_0(1 - x^2/L^2)$, where $x$ is the height above $A$. Integrate the load four times
+      to find the reactions and the largest slope.
     length: L
     orientation: vertical
     points: {A: 0, B: L}

@@ -175,6 +175,11 @@ def test_only_the_whole_curve_is_left_to_integration(method):
     assert [answer.key for answer in solution.answers] == ["R_A", "R_C", "elastic_curve", "v_max"]
 
 
+@pytest.mark.parametrize("method", BOTH)
+def test_no_areas_are_worked_out_for_a_peak_that_symbols_hide(method):
+    assert not steps_of(solved(SIMPLE + "loads: [{force: P, at: a}]", method), "area_diagram")
+
+
 @pytest.mark.parametrize(
     ("text", "method", "reason", "suited"),
     [

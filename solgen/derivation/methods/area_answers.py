@@ -87,7 +87,8 @@ class AreaMethod(ABC):
         if not self.is_known(quantity, x, side):
             return self.work_out(quantity, x, side, drawn)
         point, lines = self.script.point(x), (self.line(quantity, x, side),)
-        return AreaReading(quantity, point, self.jump_side(quantity, x, side), True, point, False, lines)
+        jump, held = self.jump_side(quantity, x, side), self.diagram.held.get((quantity, x)) == 0
+        return AreaReading(quantity, point, jump, True, point, False, lines, held=held)
 
     @cached_property
     def curves(self) -> Curves:
@@ -119,6 +120,11 @@ def answer_by_areas(
     if any(question.what == "reactions" for question in questions):
         find_reactions(work)
     own = [one for one in dict.fromkeys(map(measured_by, questions)) if one.what in QUANTITIES]
+    if own and not work.script.numeric and all(question.at is None for question in own):
+        # Symbols may hide where every peak is. Try first, so as not to print working that leads nowhere.
+        trial = kind(Diagram(Work(work.problem, work.notation, work.habits), own), own)
+        trial.set_up()
+        own = [question for question in own if trial.search(QUANTITIES[question.what])]
     if own:
         method = kind(Diagram(work, own), own)
         method.set_up()

@@ -133,6 +133,7 @@ class AreaReading(Record):
     lines: tuple[Equation, ...]
     sketch: Sketch | None = None
     on_axis: bool = False  # the reference tangent has not moved
+    held: bool = False  # at zero, by a support
 
 
 @dataclass(frozen=True, eq=False)
