@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import TypeAlias
 
 from solgen.derivation.sketches import BeamPanel, PlotPanel, SectionSketch, Sketch
@@ -10,6 +11,7 @@ from solgen.figures.canvas import BORDER, CLEARANCE, Canvas, Lettering, Tag, com
 from solgen.figures.forces import FACE_REACH, TURN_RADIUS
 from solgen.figures.frame import Frame
 from solgen.figures.geometry import broken, grown
+from solgen.figures.patterns import pattern_of, sketch_of
 from solgen.figures.placer import place_near
 from solgen.figures.plots import draw_plot
 from solgen.figures.scene import Scene
@@ -35,6 +37,17 @@ def draw(
     Panels are flattened first. If that is not enough, the whole figure is drawn smaller, lettering and all:
     by as much as it takes to fit the width, but only a little to fit the height.
     """
+    if pattern := pattern_of(sketch):
+        return pattern.lettered(_shared(pattern.shape, width, max_height, font_size))
+    return _fitted(sketch, width, max_height, font_size)
+
+
+@lru_cache(maxsize=1024)
+def _shared(shape: tuple[object, ...], width: float, max_height: float, font_size: float) -> Scene:
+    return _fitted(sketch_of(shape), width, max_height, font_size)
+
+
+def _fitted(sketch: Sketch | SectionSketch, width: float, max_height: float, font_size: float) -> Scene:
     room, smallest = width, min(font_size, _SMALLEST_LETTERING)
     while True:
         scene = _flattened(sketch, room, max_height, font_size)

@@ -33,7 +33,9 @@ _KINDS = {
 _FUNCTIONS = frozenset({r"\sin", r"\cos", r"\tan", r"\ln", r"\arctan", r"\max", r"\min"})
 _ACCENTS = frozenset({r"\bar", r"\hat", r"\tilde", r"\overline"})
 _FENCE = re.compile(r"\\(bigg?)([lr])")
-_ALIKE = str.maketrans("123456789", "0" * 9)  # all digits are of one size
+# Private characters that tell labels apart and take no room.
+FIRST_MARK, MARKS = 0xE000, 256
+_ALIKE = str.maketrans("123456789", "0" * 9, "".join(chr(FIRST_MARK + n) for n in range(MARKS)))
 _AXIS = 0.25  # the height of a fraction's bar, in ems
 
 
@@ -50,9 +52,14 @@ class _Atom(NamedTuple):
     glyph: bool = False
 
 
+def same_size(latex: str) -> str:
+    """One spelling for all formulas that differ only in their digits."""
+    return latex.translate(_ALIKE)
+
+
 def measure(latex: str, font_size: float) -> Size:
     """Width, height above the baseline and depth below it, in points."""
-    return _measured(latex.translate(_ALIKE), font_size)
+    return _measured(same_size(latex), font_size)
 
 
 @lru_cache(maxsize=4096)

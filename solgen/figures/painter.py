@@ -4,7 +4,7 @@ import html
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import lru_cache
 from io import BytesIO
 from itertools import chain
 from typing import TYPE_CHECKING, Any
@@ -37,7 +37,21 @@ def _path(polylines: list[Sequence[Point]]) -> "Path":
     return Path(vertices.reshape(-1, 2), numpy.frombuffer(codes, Path.code_type))
 
 
-@cache
+@lru_cache(maxsize=512)  # the batches of a class have many figures in common
+def _pdf_content(scene: Scene) -> bytes:
+    from matplotlib.backends import backend_pdf
+    from matplotlib.transforms import IdentityTransform
+
+    backend: Any = backend_pdf  # it has no type annotations
+    identity, pieces = IdentityTransform(), list[bytes]()
+    for pen, polylines in _merged(scene):
+        before, after = _pdf_operators(pen)
+        (path,) = backend.PdfFile.pathOperations(_path(polylines), identity, simplify=False)
+        pieces += before, path.pdfRepr(), after
+    return b"".join(pieces)
+
+
+@lru_cache(maxsize=256)
 def _pdf_operators(pen: Pen) -> tuple[bytes, bytes]:
     """What goes before a path and after it."""
     colour, dashes = " ".join(map(str, PALETTE[pen.colour])), " ".join(map(str, pen.dashes))
@@ -50,20 +64,14 @@ def paint_pdf(scenes: Sequence[Scene]) -> bytes:
     """A page for each scene, of just its size and without its labels. The same scenes give the same bytes."""
     from matplotlib import rc_context
     from matplotlib.backends import backend_pdf
-    from matplotlib.transforms import IdentityTransform
 
     backend: Any = backend_pdf  # it has no type annotations
-    buffer, identity = BytesIO(), IdentityTransform()
+    buffer = BytesIO()
     with rc_context({"pdf.compression": 1}):  # nearly as small as the usual 6
         file = backend.PdfFile(buffer, metadata={"CreationDate": None, "Creator": None, "Producer": None})
         for scene in scenes:
-            pieces: list[bytes] = []
-            for pen, polylines in _merged(scene):
-                before, after = _pdf_operators(pen)
-                (path,) = file.pathOperations(_path(polylines), identity, simplify=False)
-                pieces += before, path.pdfRepr(), after
             file.newPage(scene.width / 72, scene.height / 72)
-            file.write(b"".join(pieces))
+            file.write(_pdf_content(scene))
         file.finalize()
         file.close()
     return buffer.getvalue()
