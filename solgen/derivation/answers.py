@@ -40,6 +40,11 @@ class Answer:
     name: str = ""  # the symbol solved for
     fibre: str = ""  # "top" or "bottom", for a stress
 
+    def is_to(self, question: Question) -> bool:
+        if question.what == "reactions":
+            return self.what.startswith("reaction")
+        return self.what == question.what and question.at in (None, self.at) and question.name == self.name
+
 
 def design_questions(problem: Problem) -> dict[str, Question]:
     """Each `solve_for` by its key: the symbol, numbered from 2 where it is solved for again."""

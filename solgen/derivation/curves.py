@@ -9,6 +9,7 @@ from solgen.algebra.exact import Exact, as_number, key_of
 from solgen.algebra.function import Function
 from solgen.algebra.roots import Root, Roots, roots_between
 from solgen.algebra.units import DEGREE, RADIAN, RIGIDITY, Dimension
+from solgen.derivation.decimals import decimal_quantity, decimal_value
 from solgen.derivation.rigidity import NO_RIGIDITY, Rigidity, show_rigidity
 from solgen.derivation.script import DIMENSIONS
 from solgen.derivation.series import Series
@@ -228,17 +229,18 @@ def conversion(work: Work, label: Node, quantity: FieldName, scaled: Exact, rigi
     sides: list[Node] = [label]
     if rigidity.named:
         show_rigidity(work)
-        sides.append(
-            divide(script.quantity(scaled, dimension * RIGIDITY), script.quantity(rigidity.value, RIGIDITY))
-        )
+        above = decimal_quantity(script, scaled, dimension * RIGIDITY)
+        sides.append(divide(above, decimal_quantity(script, rigidity.value, RIGIDITY)))
     number = as_number(value)
     if number is None:
         return equate(*sides, script.quantity(value, dimension))
     if quantity == "slope":
-        rounded = script.value(number)
+        rounded = decimal_value(script, number)
         if script.is_short(value) and getattr(getattr(rounded, "inner", rounded), "rounded", False):
             fraction = divide(Number(str(abs(number.numerator))), Number(str(number.denominator)))
             sides.append(fraction if number > 0 else Minus(fraction))
         return equate(*sides, with_unit(rounded, RADIAN), script.answer(number, dimension, DEGREE))
-    in_small_units = with_unit(script.value(number / units.scale(units.deflection)), units.deflection)
-    return equate(*sides, script.quantity(number, dimension), in_small_units)
+    in_small_units = decimal_value(script, number / units.scale(units.deflection))
+    return equate(
+        *sides, decimal_quantity(script, number, dimension), with_unit(in_small_units, units.deflection)
+    )

@@ -109,10 +109,11 @@ def givens(work: Work) -> Givens:
                 if value != symbol(letter.strip("\\"))
             )
             heat.append(Given(nodes, script.stretch(load.start, load.end)))
+    listed = {fact for row in rows if row.stretch is None for fact in row.facts}
     return Givens(
-        tuple(_fact(work, value) for value in problem.given),
+        tuple(fact for value in problem.given if (fact := _fact(work, value)) not in listed),
         tuple(rows),
-        _only_constant(work),
+        "".join(c for c in _only_constant(work) if all(q.name != c for q in problem.questions)),
         tuple(heat),
         tuple(Phrase((script.value(a), Name("{}>{}"), script.value(b))) for a, b in problem.assumptions),
     )

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from solgen.algebra.exact import Exact
-from solgen.derivation.answers import Answer
+from solgen.derivation.answers import Answer, design_questions
 from solgen.derivation.checker import check
 from solgen.derivation.habits import Habits
 from solgen.derivation.methods.catalogue import chosen_methods, run_method, teachers_choice
@@ -93,18 +93,12 @@ def _as_asked(work: Work) -> tuple[Answer, ...]:
     for _, answer in work.answers:
         first.setdefault(answer.key, answer)
 
-    def answers(answer: Answer, question: Question) -> bool:
-        if question.what == "reactions":
-            return answer.what.startswith("reaction")
-        return (
-            answer.what == question.what and question.at in (None, answer.at) and question.name == answer.name
-        )
-
+    designs = {question: key for key, question in design_questions(work.problem).items()}
     found = (
         answer
         for question in work.problem.questions
         for answer in first.values()
-        if answers(answer, question)
+        if answer.is_to(question) and designs.get(question, answer.key) == answer.key
     )
     return tuple({answer.key: answer for answer in found}.values())
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from solgen.algebra.exact import Exact
+from solgen.algebra.exact import Exact, as_number
 from solgen.derivation.answers import Answer
 from solgen.derivation.description import kind_of
 from solgen.derivation.drawing.loaded_beam import loaded_beam
@@ -19,7 +19,7 @@ from solgen.documents.rows import Row, make_row
 from solgen.maths.equation import Equation
 from solgen.maths.latex import unit_latex
 from solgen.maths.nodes import Node, Sum, Symbol
-from solgen.problem.resolved import Target
+from solgen.problem.resolved import Question, Target
 
 _MOST_LABELS_BESIDE_TEXT = 13
 
@@ -87,6 +87,22 @@ class Sheet:
         stated = [item for step in self.steps for item in contents(step) if isinstance(item, Result)]
         by_label = {result.equation.left: result for result in stated}
         return [(a, by_label[a.label]) for a in self.solution.answers if a.label in by_label]
+
+    def marked(self, question: Question) -> list[Answer]:
+        """Its answers that are numbers."""
+        return [
+            answer
+            for answer in self.solution.answers
+            if answer.is_to(question) and answer.value is not None and as_number(answer.value) is not None
+        ]
+
+    def asked_units(self, question: Question) -> list[str]:
+        """LaTeX for the units in which they are marked."""
+        return list(dict.fromkeys(unit_latex(answer.unit) for answer in self.marked(question) if answer.unit))
+
+    def jumps(self, question: Question) -> bool:
+        """Whether it has an answer on each side of its point."""
+        return question.at is not None and any(a.side and a.is_to(question) for a in self.solution.answers)
 
     @property
     def shares(self) -> list[Share]:

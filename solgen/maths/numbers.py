@@ -50,7 +50,7 @@ def _placed(figures: str, scale: int, rounded: bool) -> Number:
     """Put in the decimal point, with a power of a thousand where zeros would pile up or mislead."""
     leading = scale + len(figures) - 1
     padded = rounded and scale > 0
-    exponent = 0 if -4 < leading < 6 + (scale <= 0) and scale > -10 and not padded else leading // 3 * 3
+    exponent = 0 if -5 < leading < 6 + (scale <= 0) and scale > -10 and not padded else leading // 3 * 3
     if rounded and scale > exponent:
         exponent = leading
     decimals = exponent - scale

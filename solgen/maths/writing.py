@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from fractions import Fraction
 from itertools import combinations
+from math import prod
 from typing import Any
 
 import sympy
@@ -205,6 +206,15 @@ class Writer:
 
     def _fraction(self, value: Exact, digits: int, variable: Node) -> Node:
         number, powers = self._tidy_factors(value)
+        sums = [entry for entry in powers if len(entry[0].top) > 1 and entry[1] > 0]
+        if self.decimal and len(sums) > 1:  # among decimals, factors such as 200d - 1 mean nothing
+            whole = prod((factor**exponent for factor, exponent in sums), start=ONE)
+            assert isinstance(whole, Symbolic)
+            others = value / whole / number
+            return multiply(
+                self._fraction(others, digits, variable),
+                Group(self._polynomial(whole, number, digits, variable)),
+            )
         if self.decimal and len(powers) == 1 and powers[0][1] == 1 and len(powers[0][0].top) > 1:
             return self._polynomial(powers[0][0], number, digits, variable)
         above: list[Node] = []

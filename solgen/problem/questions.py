@@ -10,7 +10,7 @@ from solgen.algebra.domain import Domain
 from solgen.algebra.exact import Exact, symbols_in
 from solgen.algebra.function import Function
 from solgen.algebra.units import PURE
-from solgen.errors import Refusal
+from solgen.errors import Mistake, Refusal
 from solgen.problem.arithmetic import Amount, evaluate
 from solgen.problem.draw import Draw
 from solgen.problem.fields import Value
@@ -139,4 +139,19 @@ def place_condition(value: Value, layout: Layout) -> Condition:
     if tree.has("x"):
         raise Refusal(f"{value} depends on x.", "Compare givens and results only.").at(value.place)
     results = {node: _result(node, value, layout) for node in tree.walk() if node.kind == "result"}
+    _warn_of_a_signed_limit(value, tree, layout)
     return Condition(value, layout.draw, results)
+
+
+def _warn_of_a_signed_limit(value: Value, tree: Tree, layout: Layout) -> None:
+    """max_deflection < L/360 holds for every beam that sags."""
+    link, *more = tree.parts
+    smaller, larger = link.parts if "<" in link.name else reversed(link.parts)
+    signed = smaller.kind == "result" and smaller.name.startswith(("max_", "deflection", "slope"))
+    if more or link.name in ("=", "!=") or not signed or larger.has("result", "negative"):
+        return
+    cause = f"Results have signs, so {value} holds for every negative value, however large."
+    warning = Mistake(cause, f"To limit its size, put abs(...) around {smaller.name}.", value.place)
+    warnings = layout.draw.scope.findings.warnings
+    if (larger.kind != "number" or larger.number) and warning not in warnings:
+        warnings.append(warning)

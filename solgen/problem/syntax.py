@@ -103,7 +103,9 @@ class _Parser:
         if not rest:
             return Refusal(f"{self.typed} stops short.", "Complete it, and close every bracket.")
         cure = "Write a value such as 6 m, 65e6 mm^4 or 3*L/4."
-        if rest[0].isdigit():
+        if re.search(r"\d.*?(\bto\b|\.\.).*\d", self.text):
+            cure = "Write a range in `given`, as {from: 4 m, to: 8 m, step: 0.5 m}."
+        elif rest[0].isdigit():
             cure = "Put a sign such as * or + before that number."
         elif rest[0] in "$\\":
             cure = "Write values without LaTeX: w_0, omega, L/2."

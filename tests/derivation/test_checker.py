@@ -71,6 +71,13 @@ section: {shape: rectangle, b: 200 mm, h: 700 mm - x/10}
 supports: [{type: fixed, at: 0}]
 loads: [{force: 23 kN, at: 5 m}]
 find: [max_stress, {deflection: 5 m}]""",
+    """length: 7 m
+E: 200 GPa
+supports: [{type: pin, at: 0}, {type: roller, at: 5 m}]
+loads: [{force: 23 kN, at: 7 m}]
+find:
+  - {solve_for: I, so_that: "abs(deflection(7 m)) = 9 mm"}
+  - {solve_for: I, so_that: "abs(slope(5 m)) = 0.003"}""",
 ]
 
 

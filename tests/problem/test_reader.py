@@ -149,3 +149,26 @@ def test_the_schema_has_the_keys_and_choices_of_a_file():
         "spring",
     ]
     assert [key for form in forms.values() for key in form["properties"] if key not in MANUAL] == []
+
+
+@pytest.mark.parametrize(
+    ("condition", "warned"),
+    [
+        ("max_deflection < L/360", True),
+        ("20 mm >= deflection(2 m)", True),
+        ("abs(max_deflection) < L/360", False),
+        ("max_deflection < 0", False),
+        ("max_deflection < -2 mm", False),
+        ("-L/360 < max_deflection < L/360", False),
+    ],
+)
+def test_a_limit_that_every_sag_meets_gets_a_warning(condition, warned):
+    found = read_text(
+        text_of(given="{L: 6 m}", length="L", EI="9000 kN*m^2", require=f"['{condition}']")
+    ).warnings
+    assert ["abs(" in warning.cure for warning in found] == [True] * warned
+
+
+def test_a_range_in_words_is_shown_its_form():
+    (mistake,) = mistakes(text_of(given="{w: 80 to 160 lb/ft}"))
+    assert "{from:" in mistake.cure

@@ -304,14 +304,9 @@ def _limit_line(unknown: _Unknown) -> Equation | None:
 def _give(unknown: _Unknown, letter: Name, solved: Exact, inexact: bool) -> Result:
     work, name, unit = unknown.work, unknown.name, unknown.unit
     keys = {question: key for key, question in design_questions(work.problem).items()}
-    key, order = keys[unknown.question], list(keys.values())
+    key = keys[unknown.question]
     words = f"the value of {name} set by the {_in_words(unknown.target)}"
     work.give(
         Answer("solve_for", key, letter, words, solved, unknown.dimension, unit, inexact=inexact, name=name)
     )
-    # Answers for one symbol are told apart by their order, and a method may reach the later one first.
-    later = [
-        entry for entry in work.answers if entry[1].name and entry[1].key in order[order.index(key) + 1 :]
-    ]
-    work.answers = [entry for entry in work.answers if entry not in later] + later
     return Result(Equation((letter, work.script.answer(solved, unknown.dimension, unit))))

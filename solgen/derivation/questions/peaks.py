@@ -199,8 +199,9 @@ def _record_search(curves: Curves, quantity: FieldName, spans: list[_Span], foun
     work, script, beam, gradient = curves.work, curves.work.script, curves.work.beam, DERIVATIVE_OF[quantity]
     level = [span for span in spans if not curves.function_at(gradient, span[0], "right")]
     holding = [span for span in spans if turning_points(curves, quantity, *span)]
+    evident = quantity == "shear" and not holding  # the figure shows that the load keeps its sign
     sources = tuple(
-        dict.fromkeys(curves.cite(curves.piece_at(start, "right"), gradient) for start, _ in spans)
+        dict.fromkeys(curves.cite(curves.piece_at(a, "right"), gradient) for a, _ in spans if not evident)
     )
     middle = spans[-1][1]
     by_symmetry = (
@@ -211,7 +212,7 @@ def _record_search(curves: Curves, quantity: FieldName, spans: list[_Span], foun
     )
     places = [spans[0][0], *(end for _, end in spans)]
     gradients = []
-    for x in places if len(spans) > 1 and not (by_symmetry and not holding) else ():
+    for x in places if len(spans) > 1 and not evident and not (by_symmetry and not holding) else ():
         sides = curves.sides_at(gradient, x)
         for side in sides[: 1 if x == middle else 2]:
             piece = curves.piece_at(x, side)

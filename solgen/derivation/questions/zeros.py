@@ -39,7 +39,7 @@ def record_roots(curves: Curves, quantity: FieldName, start: Exact, end: Exact) 
     if function.is_polynomial and function.degree > 1:
         descending = Series(Series.of(normalised(work, function)).terms[::-1])
         reduced = Equation((script.series(descending, x), NOUGHT))
-    numerical = any(root.inexact for root in zeros.inside) and (
+    numerical = any(root.inexact and not root.closed for root in zeros.inside) and (
         function.degree > 2 or not function.is_polynomial
     )
     work.record(
