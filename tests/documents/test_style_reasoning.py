@@ -134,3 +134,40 @@ def test_faq_ends_with_a_table_of_its_symbolic_cases_only():
     assert re.findall(r"\\caserow\{(\d)\}\{\\fig", table) == ["2", "3"]
     assert in_order(table.replace(" ", ""), "{384EI}", "{6EI}", "{3EI}")
     assert "compare?" not in key("faq", *cases[:2])
+
+
+def test_more_boxed_answers_than_a_slide_holds_go_on_to_the_next():
+    loads = [{"force": f"{n} kN", "at": f"{n} m"} for n in range(1, 12)]
+    beam = {"length": "12 m", "supports": [{"type": "fixed", "at": "12 m"}], "loads": loads}
+    problem = problem_from({**beam, "find": ["elastic_curve"], "method": "sections"})
+    pages, _, log = typeset("slides", [problem])
+    boxes = [page.count("≤ x ≤") for page in pages if "Elastic curve" in page]
+    assert (sum(boxes), len(boxes) > 1, min(boxes) > 0) == (12, True, True)
+    assert "Overfull" not in log
+
+
+def test_a_few_equations_that_are_taller_than_a_slide_go_on_to_the_next():
+    beam = {
+        "length": "L",
+        "supports": [{"type": "pin", "at": 0}, {"type": "roller", "at": "L"}],
+        "loads": [{"distributed": ["3*w", "2*w"], "from": "L/4", "to": "3*L/4"}],
+        "find": [{"deflection": "L/2"}],
+        "method": "superposition",
+    }
+    pages, _, log = typeset("slides", [problem_from(beam)], paper="letter")
+    assert all("•" in page or "EI" in page for page in pages)
+    assert "Overfull" not in log
+
+
+@pytest.mark.parametrize("style", STYLES)
+def test_a_slope_from_a_summed_curve_is_called_a_slope(style):
+    beam = {
+        "length": "L",
+        "supports": [{"type": "pin", "at": 0}, {"type": "roller", "at": "L"}],
+        "loads": [{"force": "P", "at": "L/3"}],
+        "find": ["max_deflection"],
+        "method": "superposition",
+    }
+    text = source(style, problem_from(beam))
+    assert re.search("differentiat", text, re.I)
+    assert not re.search("curvature|Maximum slope", text)
