@@ -51,8 +51,8 @@ def run_variants(
 ) -> Outcome:
     """Nothing in `folder` changes until everything has been made."""
     progress = progress or (lambda _done, _total: None)
-    count = min(options.jobs, len(in_batches(students)))
-    with _claimed(folder) as staged, Workers(count) as workers:
+    count = min(options.jobs, len(in_batches(options.only or students)))
+    with _claimed(folder) as staged, Workers(count, work_on.__module__) as workers:
         plan = plan_variants(problem_set, students, folder, options.seed, options.redraw, workers.map)
         job = Job(problem_set.name, problem_set.source, options.style, staged)
         batches = _batches(plan, options, staged)

@@ -17,6 +17,7 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
+from importlib import import_module
 from typing import Any, Self, TypeVar
 
 from solgen.errors import BuildError
@@ -33,11 +34,11 @@ def usable_cores() -> int:
 
 
 class Workers:
-    """Up to `count` processes, started as they are needed. With a count of 1 the work is done here."""
+    """This process and `count - 1` others, which import the module `needed` while this one gets ahead."""
 
-    def __init__(self, count: int) -> None:
-        self._count = count
-        self._threads = ThreadPoolExecutor(count)  # each waits on a process of its own
+    def __init__(self, count: int, needed: str = __name__) -> None:
+        self._others, self._needed = count - 1, needed
+        self._threads = ThreadPoolExecutor(max(1, self._others))  # each waits on a process of its own
         self._own, self._starting = threading.local(), threading.Lock()
         self._processes: list[subprocess.Popen[bytes]] = []
         self._closed = False
@@ -45,6 +46,8 @@ class Workers:
     def __enter__(self) -> Self:
         self._thresholds = gc.get_threshold()
         gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+        for _ in range(self._others):
+            self._threads.submit(self._ask, partial(_prepare, self._needed))
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -64,16 +67,23 @@ class Workers:
                 pass
 
     def map(self, function: Callable[[_Item], _Result], items: Iterable[_Item]) -> Iterator[_Result]:
-        if self._count == 1:
-            return map(function, items)
-        return self._threads.map(self._ask, [partial(function, item) for item in items])
+        """Rather than wait for a result, this process takes the next item that no other has begun."""
+        tasks = [partial(function, item) for item in items]
+        futures = [self._offered(task) for task in tasks]
+        ahead: dict[int, _Result] = {}
+        spare = (number for number, future in enumerate(futures) if future.cancel())
+        for number, future in enumerate(futures):
+            while not future.done() and (taken := next(spare, None)) is not None:
+                ahead[taken] = tasks[taken]()
+            yield ahead.pop(number) if number in ahead else future.result()
 
     def begin(self, task: Callable[[], _Result]) -> Callable[[], _Result]:
         """Returns a function that waits for the result."""
-        if self._count == 1:
-            return task
-        future: Future[_Result] = self._threads.submit(self._ask, task)
-        return future.result
+        future = self._offered(task)
+        return lambda: task() if future.cancel() else future.result()
+
+    def _offered(self, task: Callable[[], _Result]) -> "Future[_Result]":
+        return self._threads.submit(self._ask, task) if self._others else Future()
 
     def _ask(self, task: Callable[[], Any]) -> Any:
         if not hasattr(self._own, "process"):
@@ -108,6 +118,10 @@ class Workers:
             )
             self._processes.append(process)
         return process
+
+
+def _prepare(module: str) -> None:
+    import_module(module)
 
 
 def _serve() -> None:

@@ -1,5 +1,7 @@
 """The commands for a whole class: variants, and grading."""
 
+import atexit
+import gc
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -46,6 +48,7 @@ def variants(
     templates: Templates = None,
 ) -> None:
     """Write a different sheet and key for each student."""
+    atexit.register(gc.freeze)  # else Python spends a last half second looking for rubbish
     with reporting():
         from solgen import api
 

@@ -170,7 +170,8 @@ def test_neither_jobs_nor_row_order_changes_a_byte_even_from_a_script_that_spawn
     solgen.variants(write(text=SET), "one", roster=roster(names), jobs=1)
     roster(dict(reversed(names.items())))
     script = (
-        "import multiprocessing, solgen\n"
+        "import concurrent.futures, multiprocessing, solgen\n"
+        "concurrent.futures.Future.cancel = lambda _: False\n"  # so the other process does all the work
         "multiprocessing.set_start_method('spawn')\n"
         "print('once')\n"
         "solgen.variants('set.yaml', 'two', roster='roster.csv', jobs=2)\n"

@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import time
+from functools import partial
 from pathlib import Path
 
 import pikepdf
@@ -70,7 +71,7 @@ def test_stopped_while_tex_runs(earlier, how, status):
         finally:
             run.kill()
     assert (run.returncode, b"Traceback" in said) == (status, False)
-    eventually(lambda: not any(map(running, notes.read_text().split())))  # two workers, each with its TeX
+    eventually(lambda: not any(map(running, notes.read_text().split())))  # two processes, each with its TeX
     left = contents("output")
     assert {path: left[path] for path in left if how == "SIGINT" or ".solgen-" not in str(path)} == earlier
     finishes(2)
@@ -94,9 +95,17 @@ def test_a_full_disk(earlier, monkeypatch, owner, function):
 
 
 def test_a_workers_error_is_ours_and_its_death_is_explained():
+    def elsewhere(code):
+        """Waits for the other process to begin, or this one would do the task itself."""
+        result = workers.begin(partial(eval, f"open('begun', 'w').close() or {code}"))
+        eventually(Path("begun").exists)
+        Path("begun").unlink()
+        return result()
+
     with Workers(2) as workers:
-        assert list(workers.map(int, "123")) == [1, 2, 3]
+        assert elsewhere("__import__('os').getpid()") != os.getpid()
+        assert list(workers.map(int, "1234567")) == [1, 2, 3, 4, 5, 6, 7]
         with pytest.raises(ValueError, match="'x'"):
-            list(workers.map(int, "x"))
+            elsewhere("int('x')")
         with pytest.raises(BuildError, match="fewer --jobs"):
-            list(workers.map(os._exit, [1]))
+            elsewhere("__import__('os')._exit(1)")
