@@ -27,7 +27,7 @@ def test_the_readmes_problem():
     assert len(text.splitlines()) == 10
     write("problem_sets/week3.yaml", text)
     assert solgen("build", "problem_sets").exit_code == 0
-    assert "19.33 kN" in printed("output/week3-solutions.pdf")  # R_A = (20 x 4 + 24 x 1.5)/6
+    assert "25 kN" in printed("output/week3-solutions.pdf")  # R_D = (21 x 2 + 24 x 4.5)/6
 
 
 def test_the_readmes_commands():

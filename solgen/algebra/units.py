@@ -42,8 +42,8 @@ class Unit:
     """A product of named units, such as (("kN", 1), ("m", 2)). `size` is in N, m and K."""
 
     parts: tuple[tuple[str, int], ...] = ()
-    size: Fraction = ONE
-    dimension: Dimension = PURE
+    size: Fraction = field(default=ONE, hash=False)  # the parts decide these, and a Fraction is slow to hash
+    dimension: Dimension = field(default=PURE, hash=False)
 
     def __mul__(self, other: "Unit") -> "Unit":
         powers = dict(self.parts)

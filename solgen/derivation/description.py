@@ -42,7 +42,8 @@ def beam_in_words(work: Work) -> str:
     held += [f"a hinge at {beam.name_at(hinge)}" for hinge in beam.hinges]
     loads = "; ".join(_load_in_words(work, load) for load in beam.loads) or "none"
     noun, origin = ("A vertical member", "foot") if beam.vertical else ("A beam", "left end")
-    return f"{noun} of length {_length(work, beam.length)}, with {', '.join(held)}. Points, from its {origin}: {places}. Loads: {loads}."
+    whole = f"{noun} of length {_length(work, beam.length)}, with {', '.join(held)}."
+    return f"{whole} Points, from its {origin}: {places}. Loads: {loads}."
 
 
 def _length(work: Work, value: Exact) -> str:

@@ -9,6 +9,7 @@ from solgen.algebra.units import FORCE, INTENSITY, LENGTH, MOMENT, PURE, RADIAN,
 from solgen.derivation.habits import Habits
 from solgen.derivation.series import Known, Linear, Series, Term
 from solgen.derivation.steps.statics import Stretch
+from solgen.maths.factoring import LENGTH_RANK, LOAD_RANK, STIFFNESS_RANK
 from solgen.maths.latex import symbol_latex
 from solgen.maths.nodes import (
     NOUGHT,
@@ -31,7 +32,7 @@ from solgen.maths.nodes import (
     power,
     with_unit,
 )
-from solgen.maths.writing import LENGTH_RANK, LOAD_RANK, STIFFNESS_RANK, Writer
+from solgen.maths.writing import Writer
 from solgen.mechanics.beam import Couple, Distributed, Force, Thermal
 from solgen.problem.resolved import Notation, Problem
 

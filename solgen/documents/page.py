@@ -6,9 +6,9 @@ from fractions import Fraction
 from functools import cached_property
 
 from solgen.algebra.exact import Exact, as_number
-from solgen.derivation.answers import Answer
+from solgen.derivation.answers import Answer, design_questions
 from solgen.derivation.description import kind_of
-from solgen.derivation.drawing.loaded_beam import loaded_beam
+from solgen.derivation.drawing.loaded_beam import beam_with_axes, loaded_beam
 from solgen.derivation.givens import Givens, givens
 from solgen.derivation.questions.design import stated_limit
 from solgen.derivation.sketches import BeamPanel, SectionSketch, Sketch
@@ -40,6 +40,10 @@ class Sheet:
     @cached_property
     def sketch(self) -> Sketch:
         return loaded_beam(self.solution.work)
+
+    @cached_property
+    def sketch_with_axes(self) -> Sketch:
+        return beam_with_axes(self.solution.work)
 
     @cached_property
     def givens(self) -> Givens:
@@ -100,9 +104,14 @@ class Sheet:
         """LaTeX for the units in which they are marked."""
         return list(dict.fromkeys(unit_latex(answer.unit) for answer in self.marked(question) if answer.unit))
 
-    def jumps(self, question: Question) -> bool:
-        """Whether it has an answer on each side of its point."""
-        return question.at is not None and any(a.side and a.is_to(question) for a in self.solution.answers)
+    def jumps(self, *questions: Question) -> bool:
+        """Whether one of them has an answer on each side of its point."""
+        sided = [answer for answer in self.solution.answers if answer.side]
+        return any(q.at is not None and answer.is_to(q) for q in questions for answer in sided)
+
+    @property
+    def designs(self) -> dict[str, Question]:
+        return design_questions(self.solution.problem)
 
     @property
     def shares(self) -> list[Share]:

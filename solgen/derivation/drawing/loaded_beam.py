@@ -106,6 +106,11 @@ def loaded_beam(work: Work) -> Sketch:
     return whole_sketch(work, beam_panel(work), beam_in_words(work))
 
 
+def beam_with_axes(work: Work) -> Sketch:
+    axes = work.script.x, Name(work.script.letters["deflection"])
+    return whole_sketch(work, replace(beam_panel(work), axes=axes), beam_in_words(work))
+
+
 def equivalent_loading(work: Work, running: list[Term], actions: list[Action] | None = None) -> Sketch:
     """Every distributed load run on to the end. With `actions`, they stand in place of the supports."""
     beam = work.beam
