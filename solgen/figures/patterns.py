@@ -52,7 +52,7 @@ def pattern_of(sketch: Sketch | SectionSketch) -> Pattern | None:
     scales = {"depths": 1.0, "intensities": peak or 1.0}  # every other number is a position
 
     def shape(part: Any, scale: float) -> Any:
-        kind = type(part)
+        kind: Any = type(part)
         if kind is tuple:
             return tuple([shape(item, scale) for item in part]) if part else part
         if kind is str or kind is bool or part is None:
