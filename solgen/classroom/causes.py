@@ -7,7 +7,7 @@ from typing import Protocol, TypeAlias
 from solgen.classroom.draws import Draw
 from solgen.classroom.judging import Judge, Verdict
 from solgen.classroom.originals import Originals
-from solgen.classroom.record import Entry, Record, RecordedProblem
+from solgen.classroom.record import Entry, Record, RecordedAnswer, RecordedProblem
 from solgen.errors import Mistake, Place
 from solgen.problem.resolved import Problem
 
@@ -39,14 +39,16 @@ class Diagnoser:
             Mistake(cause.format(name), place=Place(str(self._record.path))) for name in sorted(self._failed)
         ]
 
-    def cause(self, entry: Entry, key: str, judge: Judge, verdict: Verdict) -> tuple[str, str]:
+    def cause(self, entry: Entry, answer: RecordedAnswer, judge: Judge, verdict: Verdict) -> tuple[str, str]:
         """The name of the slip, and a sentence for the student."""
         if not verdict.values:
             return "unit", f"The unit is of the wrong kind: this answer is in {judge.asked.unit or 'rad'}."
-        slips = self._slips_in(entry, judge.problem).get(key, ())
+        slips = self._slips_in(entry, judge.problem).get(answer.key, ())
+        # Slips have the signs of the JSON, and a shear may have been asked for with the other.
+        sign = -1 if (answer.value or 0) * judge.asked.value < 0 else 1
         for value in verdict.values:
-            if near := [slip for slip in slips if judge.is_near(value, slip.value)]:
-                nearest = min(near, key=lambda slip: abs(slip.value - value))
+            if near := [slip for slip in slips if judge.is_near(value, sign * slip.value)]:
+                nearest = min(near, key=lambda slip: abs(sign * slip.value - value))
                 return nearest.name, nearest.sentence
         return "unexplained", "No usual slip was found that gives this value."
 

@@ -104,6 +104,6 @@ def _ran_out(deck: Deck) -> Mistake:
         cause = (
             f"{name} ran out of versions: {students:,} students share {versions:,}, at most {most} to each."
         )
-    return Mistake(
-        cause, "For more, widen a range, make a step finer or loosen `require`.", deck.template.place
-    )
+    cure = "For more, widen a range, make a step finer or loosen `require`."
+    fixed = "If it is meant to differ, put a range or a `choose` in its `given`."
+    return Mistake(cause, cure if deck.template.axes else fixed, deck.template.place)

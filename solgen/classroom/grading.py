@@ -88,7 +88,7 @@ def grade(
         marks,
         tuple(_totals(record, marks)),
         _commonest(marks),
-        (*warnings, *marker.diagnoser.warnings),
+        (*warnings, *marker.diagnoser.warnings, *_left_to_hand(record)),
         (files[0], files[1], files[2]),
     )
     _write(grades)
@@ -170,16 +170,33 @@ class _Marker:
         if asked is None:
             raise Refusal("The answer is a formula, to be marked by hand.")
         rivals = [rival for rival in self.rivals[target.names] if rival.value]
-        if len({(rival.value, rival.unit) for rival in rivals}) > 1:
+        judge, habits = Judge(target.problem, target.answer.what, asked), self.habits[target.entry.id]
+        if len(rivals) > 1 and len({_meaning(judge, rival, habits) for rival in rivals}) > 1:
             lines = ", ".join(str(rival.place.line) for rival in rivals[:10])
             raise Refusal(f"It was answered in different ways on lines {lines}: keep one.")
         if rivals[0] is not response:
             raise Refusal(f"It repeats line {rivals[0].place.line}, which counts.")
-        judge = Judge(target.problem, target.answer.what, asked)
-        verdict = judge.verdict(response.value, response.unit, self.habits[target.entry.id])
+        verdict = judge.verdict(response.value, response.unit, habits)
         if verdict.right:
             return asked.marks, "", ""
-        return 0.0, *self.diagnoser.cause(target.entry, target.answer.key, judge, verdict)
+        return 0.0, *self.diagnoser.cause(target.entry, target.answer, judge, verdict)
+
+
+def _meaning(judge: Judge, response: Response, habits: set[str]) -> tuple[str, ...]:
+    """The same for 9.82 in and 9.82 inches."""
+    try:
+        values = judge.verdict(response.value, response.unit, habits).values
+    except Refusal:
+        values = ()
+    return tuple(f"{value:.12g}" for value in values) or (response.value, response.unit)
+
+
+def _left_to_hand(record: Record) -> Iterator[Mistake]:
+    problems = (problem for entry in record.entries.values() for problem in entry.problems)
+    names = sorted({problem.id for problem in problems if not any(a.asked for a in problem.answers)})
+    if names:
+        cause = f"The totals leave out {', '.join(names)}, where no answer is a number."
+        yield Mistake(cause, "Add those marks by hand.", Place(str(record.path)))
 
 
 def _by_name(known: Mapping[str, object], typed: str) -> str | None:

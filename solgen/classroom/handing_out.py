@@ -9,6 +9,7 @@ from solgen.classroom.batches import pdf_of
 from solgen.classroom.planning import Plan
 from solgen.classroom.record import RECORD_NAME, Entry, keep_copy
 from solgen.classroom.results import ANSWERS_NAME, write_results
+from solgen.classroom.students import some
 from solgen.documents.composer import Kind
 from solgen.documents.files import writing
 from solgen.errors import Mistake, Place
@@ -59,6 +60,13 @@ def _notes(plan: Plan, removed: int, whole_class: bool) -> Iterable[Mistake]:
     if removed:
         cause = f"Removed {removed:,} PDF{'s' * (removed > 1)} that no longer matched the record."
         yield Mistake(cause, "" if whole_class else cure, place)
+    if plan.left:
+        yield Mistake(
+            f"On record but not in this class, and so left out of {ANSWERS_NAME} and the class's PDFs: "
+            f"{some([student.id for student in plan.left])}.",
+            "They keep their numbers. To add a late student, put them on the whole roster.",
+            place,
+        )
     joined = sum(not own.recorded for own in plan.assignments)
     if joined and not whole_class and (plan.folder / ALL_PROBLEMS).exists():
         cause = f"{ALL_PROBLEMS} and {MARKING_TABLE} lack the {joined:,} who joined just now."

@@ -34,6 +34,7 @@ class RecordedAnswer:
     key: str
     asked: Asked | None = None
     exact: str | None = None
+    value: float | None = None
     unit: str | None = None
 
 
@@ -97,6 +98,11 @@ def read_record(path: Path) -> Record:
         cause = f"The record cannot be read: {error.strerror}."
         raise InputError([Mistake(cause, "`solgen variants` writes it.", Place(str(path)))]) from error
     except (ValueError, RecursionError) as error:
+        if path.suffix.lower() != ".json":
+            cure = f"Name the class's {RECORD_NAME} first, and the responses after it."
+            raise InputError(
+                [Mistake("This is not a record of variants.", cure, Place(str(path)))]
+            ) from error
         raise damaged(path, "it is not complete JSON", getattr(error, "lineno", None)) from error
     found = data.get("format") if isinstance(data, dict) else None
     if isinstance(found, int) and found > FORMAT:

@@ -36,6 +36,7 @@ _NUMBER = re.compile(
     (?: e(?P<e>[-+]?[0-9]{1,2})
       | \ ?(?:[x×*·⋅]\ ?|(?P<open>\())10\ ?(?:\^|\*\*)\ ?[({]?(?P<power>[-+]?[0-9]{1,2})[)}]?(?(open)\))
       | \ ?/\ ?(?P<below>[1-9][0-9]*)
+      | (?<=[0-9])\ (?P<part>[0-9]{1,2}/[1-9][0-9]?)
     )?
     (?P<unit>(?![0-9]).*)""",
     re.VERBOSE | re.IGNORECASE,
@@ -64,7 +65,10 @@ def parse_typed(text: str) -> Typed:
     scale = Fraction(10) ** int(match["e"] or match["power"] or 0) / int(match["below"] or 1)
     scale *= -1 if match["sign"] == "-" else 1
     readings = {mark: _with_decimal_mark(match["digits"].removesuffix("."), mark) for mark in ".,"}
-    numbers = {mark: number * scale for mark, number in readings.items() if number is not None}
+    part = Fraction(match["part"] or 0)  # of a mixed number, such as 10 1/4
+    if part and not (part < 1 and match["digits"].isdigit()):
+        raise unreadable
+    numbers = {mark: (number + part) * scale for mark, number in readings.items() if number is not None}
     unit = match["unit"].strip(" .,")
     unit = unit[1:-1].strip() if unit[:1] + unit[-1:] in ("()", "[]") else unit
     if not numbers or re.match(r"[^\w°\"']|\d|.*\0", unit):
@@ -75,7 +79,9 @@ def parse_typed(text: str) -> Typed:
 def _plain(text: str) -> str:
     text = _SUPERSCRIPTS.sub(lambda raised: "^" + raised[0], text.translate(_LOOK_ALIKES))
     # Normalising would run a vulgar fraction into the digits before it, and make 11/2 of 1½.
-    text = re.sub("[¼-¾⅐-⅞]", "?", text)
+    text = re.sub(
+        "[¼-¾⅐-⅞]", lambda part: " " + unicodedata.normalize("NFKC", part[0]).replace("⁄", "/"), text
+    )
     return " ".join(unicodedata.normalize("NFKC", text).translate(_LOOK_ALIKES).split())
 
 

@@ -7,6 +7,7 @@ import pytest
 
 from solgen.classroom.grading import grade
 from solgen.classroom.students import Student
+from solgen.derivation.slips.likely import likely_slips
 from solgen.errors import InputError
 from tests.classroom.sets import CANTILEVER, SPAN, pool, problem_set, record_variants
 
@@ -147,3 +148,31 @@ def test_a_format_1_record_can_still_be_graded(tmp_path):
     (tmp_path / "in.csv").write_text("id,beam.v_B,beam.R_A\n007,11.25,9 kN up\n", "utf-8")
     grades = grade(tmp_path / "variants.json", tmp_path / "in.csv", tmp_path / "marks.csv", sign_slip)
     assert [(own.marks, own.slip) for own in grades.marks] == [(0, "sign"), (2, "")]
+
+
+def test_one_answer_typed_in_two_ways_counts_once(mark):
+    rows = ["id,problem,answer,value", "007,beam,v_B,-11.25 mm", "007,beam,v_B,1.125 cm down"]
+    assert [own.marks for own in mark("\n".join(rows)).marks] == [2, None]
+
+
+def test_responses_given_in_place_of_the_record_are_not_called_damaged(record, tmp_path):
+    (tmp_path / "responses.csv").write_text("id,problem,answer,value")
+    with pytest.raises(InputError, match="not a record of variants"):
+        grade(tmp_path / "responses.csv", record, tmp_path / "marks.csv", sign_slip)
+
+
+def test_causes_where_shear_has_the_other_sign_and_a_problem_has_no_numbers(tmp_path):
+    span = """
+  - id: span
+    length: 4 m
+    notation: {shear_sign: -dM/dx}
+    supports: [{type: pin, at: 0}, {type: roller, at: 4 m}]
+    loads: [{force: 8 kN, at: 1 m}]
+    find: [reactions, {shear: 0}]
+  - {id: formula, length: L, supports: [{type: fixed, at: 0}], loads: [{force: P, at: L}]}
+"""
+    record_variants(problem_set(span), CLASS, tmp_path)
+    (tmp_path / "responses.csv").write_text("id,span.shear_A,span.R_A\n007,6,2\n008,-6,6")
+    grades = grade(tmp_path / "variants.json", tmp_path / "responses.csv", tmp_path / "m.csv", likely_slips)
+    assert [own.slip for own in grades.marks] == ["sign", "reactions_swapped", "", ""]
+    assert "leave out formula" in grades.warnings[0].cause

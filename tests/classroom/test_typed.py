@@ -54,7 +54,22 @@ def test_one_mark_before_three_digits_has_two_readings():
 
 @pytest.mark.parametrize(
     "text",
-    ["", "no idea", "1.2.3", "12 34", "1½", "10^3", "3-4", "±5", "--5", "5 up down", "1 down 2", "nan", "5%"],
+    [
+        "",
+        "no idea",
+        "1.2.3",
+        "12 34",
+        "1.5 1/2",
+        "1 3/2",
+        "10^3",
+        "3-4",
+        "±5",
+        "--5",
+        "5 up down",
+        "1 down 2",
+        "nan",
+        "5%",
+    ],
 )
 def test_anything_but_one_number_is_refused(text):
     with pytest.raises(Refusal):
@@ -67,3 +82,8 @@ def test_any_text_gives_a_number_or_our_error(text):
         assert parse_typed(text).numbers
     except Refusal as refusal:
         assert refusal.cause
+
+
+@pytest.mark.parametrize(("text", "value"), [("10 1/4 in", 10.25), ("-1½", -1.5), ("¾ in", 0.75)])
+def test_a_mixed_number(text, value):
+    assert set(parse_typed(text).numbers.values()) == {value}

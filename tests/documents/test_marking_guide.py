@@ -49,10 +49,16 @@ def test_it_is_left_out_unless_asked_for(tmp_path):
     assert "Marking guide" not in built(tmp_path, "homework", "tex")[1]
 
 
-@pytest.mark.xfail(strict=True, reason="the slip of sign is turned twice where V = -dM/dx")
 def test_a_shear_mistake_has_the_sign_of_the_notation():
     # With V = -dM/dx the shear at A is -9 kN. The wrong third makes it -18, and so does the missing half.
     problem = problem_from(BEAM | {"find": [{"shear": 0}], "notation": {"shear_sign": "-dM/dx"}})
     found = symptoms(load_style("homework").derive(problem), Fraction(1, 100))
     printed = [re.search(r"= (-?\d+)", equation_latex(own.values[0]))[1] for own in found]
     assert printed[:2] == ["9", "-18"]
+
+
+@pytest.mark.parametrize(("method", "offered"), [("macaulay", True), ("superposition", False)])
+def test_a_slip_in_integrating_is_listed_only_where_the_key_integrates(method, offered):
+    problem = problem_from(BEAM | {"find": [{"slope": 0}], "method": method})
+    found = symptoms(load_style("homework").derive(problem), Fraction(1, 100))
+    assert any("constant" in own.sentence for own in found) == offered

@@ -23,7 +23,7 @@ _SMALL_ANGLE = 0.01
 
 @dataclass(frozen=True)
 class Slip:
-    """`value` is signed as in answers.csv, and in the unit that the student is asked for."""
+    """`value` is signed as in the JSON, whatever the notation, and in the unit that is asked for."""
 
     name: str
     value: float
@@ -39,7 +39,7 @@ def slips_of(solution: Solution, tolerance: Fraction) -> Mapping[str, tuple[Slip
     """The same, for a problem that is already solved."""
     problem, domain = solution.problem, solution.problem.beam.domain
     rights = {a.key: asked_value(solution, a) for a in solution.answers}
-    numeric = [(a, float(exact)) for a in solution.answers if (exact := rights[a.key]) is not None]
+    numeric = [(a, float(own) * a.page_sign) for a in solution.answers if (own := rights[a.key]) is not None]
     found = {answer.key: list(_misreadings(problem, answer, right)) for answer, right in numeric}
     # A slip's value counts only if it is the same for any values of the symbols that are left.
     samples: list[Sample] = [domain.typical, domain.generic] if domain.names else [{}]
@@ -49,6 +49,9 @@ def slips_of(solution: Solution, tolerance: Fraction) -> Mapping[str, tuple[Slip
             for answer, right in numeric:
                 value = _retried(problem, answer, right, retry, solved)
                 found[answer.key] += [] if value is None else [Slip(retry.name, value, retry.sentence)]
+    forces = [(answer, right) for answer, right in numeric if answer.what == "reaction_force"]
+    for (answer, _), (_, other) in zip(forces, forces[::-1], strict=True) if len(forces) == 2 else ():
+        found[answer.key].append(Slip("reactions_swapped", other, "The two reactions have changed places."))
     return {a.key: _distinct(found[a.key], right, _allowance(a, right, tolerance)) for a, right in numeric}
 
 

@@ -29,6 +29,7 @@ _STAGES = {
 _STAGE_OF = {kind: stage for stage, kinds in _STAGES.items() for kind in kinds}
 _WORKING, _ONE_VALUE = 2, 1  # weights: of a stage or a search, and of putting numbers into one formula
 _PER_CENT = Fraction(100)
+_IN_INTEGRATING = ("constant_dropped", "load_runs_on", "negative_bracket")
 
 
 @dataclass(frozen=True)
@@ -77,8 +78,11 @@ def symptoms(solution: Solution, tolerance: Fraction) -> list[Symptom]:
     """Signed as the page signs its answers."""
     script, found = solution.work.script, slips_of(solution, tolerance)
     values: dict[str, list[Equation]] = {}
+    integrated = any(step.kind == "integration" for _, step in solution.steps)
     for answer in solution.answers:
         for slip in found.get(answer.key, ()):
+            if slip.name in _IN_INTEGRATING and not integrated:
+                continue
             number = script.result(Fraction(f"{slip.value * answer.page_sign:.7g}"))
             shown = Equation((answer.label, with_unit(number, answer.unit)))
             values.setdefault(slip.sentence, []).append(shown)
