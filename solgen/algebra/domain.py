@@ -10,7 +10,8 @@ from typing import Any
 
 import sympy
 
-from solgen.algebra.exact import Exact, Monomial, Sample, Symbolic, as_number, key_of, symbols_in, terms_of
+from solgen.algebra.exact import Exact, Monomial, Symbolic, key_of, symbols_in, terms_of
+from solgen.algebra.sampling import Sample, as_number
 from solgen.errors import Refusal, Undecided
 
 _Point = dict[str, float]

@@ -5,7 +5,7 @@ plain `Fraction`, so numeric beams never touch SymPy. Irrational parts such as p
 sin(20) are carried as extra generators of the polynomial ring, called atoms.
 """
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable
 from fractions import Fraction
 from functools import lru_cache
 from math import gcd, lcm, prod
@@ -20,10 +20,8 @@ from solgen.errors import Refusal
 Generator: TypeAlias = Any  # a positive SymPy symbol, or an atom
 Monomial: TypeAlias = tuple[tuple[Generator, int], ...]
 Terms: TypeAlias = list[tuple[int, Monomial]]
-Sample: TypeAlias = Mapping[str, Fraction]
 
 ZERO, ONE = Fraction(0), Fraction(1)
-ATOM_DIGITS = 50
 
 
 class Symbolic:
@@ -161,7 +159,7 @@ def _without_whole_powers(polynomial: Any) -> Exact:
             if generator.is_Pow and generator.exp.is_Rational:
                 whole, power = divmod(power, generator.exp.q)
                 term *= from_sympy(generator.base) ** whole
-            term *= _generator(generator) ** power
+            term *= generator_value(generator) ** power
         total += term
     return total
 
@@ -175,7 +173,8 @@ def terms_of(polynomial: Any) -> Terms:
     ]
 
 
-def _generator(generator: Generator) -> Symbolic:
+def generator_value(generator: Generator) -> Symbolic:
+    """A symbol or an atom, as a value."""
     ring = _ring(frozenset([generator]))
     return Symbolic(ring.gens[0], ring.one)
 
@@ -186,7 +185,7 @@ def sympy_symbol(name: str) -> Any:
 
 def symbol(name: str) -> Symbolic:
     """The positive symbol of that name."""
-    return _generator(sympy_symbol(name))
+    return generator_value(sympy_symbol(name))
 
 
 def key_of(value: Exact) -> Hashable:
@@ -225,7 +224,7 @@ def from_sympy(expression: Any) -> Exact:
         return root(from_sympy(expression.base), int(expression.exp.q)) ** int(expression.exp.p)
     if isinstance(expression, sympy.log):
         return _logarithm(from_sympy(expression.args[0]))
-    return _generator(expression)
+    return generator_value(expression)
 
 
 def factors_of(value: Exact) -> tuple[Fraction, list[tuple[Symbolic, int]]]:
@@ -241,11 +240,13 @@ def _logarithm(value: Exact) -> Exact:
     """Split a logarithm over its factors, so that log(8) - log(4) is log(2)."""
     number, factors = factors_of(value)
     if number < 0 or any(len(factor.top) > 1 for factor, _ in factors):
-        return _generator(sympy.log(to_sympy(value)))
+        return generator_value(sympy.log(to_sympy(value)))
     parts = [*sympy.factorrat(to_sympy(number), limit=1000).items()]
     parts += [(to_sympy(factor), power) for factor, power in factors]
     logs = [(sympy.log(base), int(power)) for base, power in parts]
-    return sum((p * (_generator(g) if isinstance(g, sympy.log) else from_sympy(g)) for g, p in logs), ZERO)
+    return sum(
+        (p * (generator_value(g) if isinstance(g, sympy.log) else from_sympy(g)) for g, p in logs), ZERO
+    )
 
 
 def root(value: Exact, order: int = 2) -> Exact:
@@ -266,13 +267,13 @@ def root(value: Exact, order: int = 2) -> Exact:
     outside *= from_sympy(free) / number.denominator
     for radicand in (surd**order, to_sympy(inside)):
         if radicand != 1:
-            outside *= _generator(sympy.Pow(radicand, exponent, evaluate=False))
+            outside *= generator_value(sympy.Pow(radicand, exponent, evaluate=False))
     return outside
 
 
 def radical(value: Exact, order: int) -> Exact:
     """The same root kept whole, with all of the value under one sign."""
-    return _generator(sympy.Pow(to_sympy(value), sympy.Rational(1, order), evaluate=False))
+    return generator_value(sympy.Pow(to_sympy(value), sympy.Rational(1, order), evaluate=False))
 
 
 def surd(whole: Fraction, multiple: Fraction, radicand: int) -> Exact:
@@ -286,66 +287,3 @@ def surd(whole: Fraction, multiple: Fraction, radicand: int) -> Exact:
 @lru_cache(maxsize=256)
 def _surd_ring(radicand: int) -> Any:
     return _ring(frozenset([sympy.sqrt(radicand)]))
-
-
-def substitute(value: Exact, values: Mapping[str, Exact]) -> Exact:
-    """Put values in place of some of the symbols."""
-    if isinstance(value, Fraction):
-        return value
-    replaced: dict[Generator, Exact] = {}
-    for generator in value.generators:
-        if generator.is_Symbol:
-            replaced[generator] = values.get(generator.name, _generator(generator))
-        else:
-            inner = {s: to_sympy(values[s.name]) for s in generator.free_symbols if s.name in values}
-            replaced[generator] = from_sympy(generator.xreplace(inner)) if inner else _generator(generator)
-    return _with_generators(value, replaced)
-
-
-def _with_generators(value: Symbolic, replaced: Mapping[Generator, Exact]) -> Exact:
-    top, bottom = (
-        sum((c * prod((replaced[g] ** p for g, p in monomial), start=ONE) for c, monomial in terms), ZERO)
-        for terms in (terms_of(value.top), terms_of(value.bottom))
-    )
-    return top / bottom
-
-
-def number_at(value: Exact, sample: Sample) -> Fraction:
-    """The value at a sample of its symbols: exact, or to 50 digits where it has atoms."""
-    if isinstance(value, Fraction):
-        return value
-    result = _with_generators(value, {g: _generator_at(g, sample) for g in value.generators})
-    assert isinstance(result, Fraction)
-    return result
-
-
-def _generator_at(generator: Generator, sample: Sample) -> Fraction:
-    if generator.is_Symbol:
-        return sample[generator.name]
-    if generator.is_number:
-        return _atom_value(generator)
-    return _atom_value(generator.xreplace({s: to_sympy(sample[s.name]) for s in generator.free_symbols}))
-
-
-@lru_cache(maxsize=4096)
-def _atom_value(atom: Any) -> Fraction:
-    number = atom.evalf(ATOM_DIGITS)
-    if not number.is_Number or not number.is_finite:
-        raise Refusal(f"{atom} has no finite, real value.")
-    exact = sympy.Rational(number)
-    return Fraction(int(exact.p), int(exact.q))
-
-
-def with_atoms_in_digits(value: Exact) -> Exact:
-    """Replace the atoms that are plain numbers by their digits, and keep the symbols."""
-    if isinstance(value, Fraction):
-        return value
-    replaced = {g: _generator(g) if g.free_symbols else _atom_value(g) for g in value.generators}
-    return _with_generators(value, replaced)
-
-
-def as_number(value: Exact) -> Fraction | None:
-    """The value as a number (to 50 digits if irrational), or None while symbols remain."""
-    if type(value) is Fraction:
-        return value
-    return None if symbols_in(value) else number_at(value, {})

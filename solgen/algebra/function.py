@@ -12,19 +12,8 @@ import sympy
 from numpy.typing import NDArray
 
 from solgen.algebra import calculus
-from solgen.algebra.exact import (
-    ONE,
-    ZERO,
-    Exact,
-    Sample,
-    Symbolic,
-    from_sympy,
-    number_at,
-    substitute,
-    symbols_in,
-    sympy_symbol,
-    to_sympy,
-)
+from solgen.algebra.exact import ONE, ZERO, Exact, Symbolic, from_sympy, symbols_in, sympy_symbol, to_sympy
+from solgen.algebra.sampling import Sample, number_at, substitute
 
 X = calculus.X
 

@@ -12,19 +12,16 @@ from solgen.algebra.exact import (
     ONE,
     ZERO,
     Exact,
-    Sample,
-    as_number,
     factors_of,
     has_atoms,
-    number_at,
     root,
     surd,
     symbol,
     symbols_in,
     to_sympy,
-    with_atoms_in_digits,
 )
 from solgen.algebra.function import Function, X
+from solgen.algebra.sampling import Sample, as_number, number_at, with_atoms_in_digits
 from solgen.errors import Undecided
 
 DIGITS = 30

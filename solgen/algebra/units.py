@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from solgen.algebra.exact import ONE, Exact, Symbolic, substitute, symbol, symbols_in, terms_of
+from solgen.algebra.exact import ONE, Exact, Symbolic, symbol, symbols_in, terms_of
+from solgen.algebra.sampling import substitute
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,8 @@ from functools import cached_property
 from itertools import pairwise
 from operator import itemgetter
 
-from solgen.algebra.exact import Exact, has_atoms, key_of, number_at
+from solgen.algebra.exact import Exact, has_atoms, key_of
+from solgen.algebra.sampling import number_at
 from solgen.algebra.units import Unit
 from solgen.derivation.answers import Answer
 from solgen.derivation.design_check import is_largest_stress, meets_condition

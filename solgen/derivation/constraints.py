@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
-from solgen.algebra.exact import ONE, ZERO, Exact, number_at
+from solgen.algebra.exact import ONE, ZERO, Exact
+from solgen.algebra.sampling import number_at
 from solgen.derivation.actions import reaction_name
 from solgen.derivation.curves import Curves, Piece
 from solgen.derivation.script import DIMENSIONS

@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
-from solgen.algebra.exact import Exact, as_number, key_of
+from solgen.algebra.exact import Exact, key_of
 from solgen.algebra.function import Function
 from solgen.algebra.roots import Root, Roots, roots_between
+from solgen.algebra.sampling import as_number
 from solgen.algebra.units import DEGREE, RADIAN, RIGIDITY, Dimension
 from solgen.derivation.decimals import decimal_quantity, decimal_value
 from solgen.derivation.rigidity import NO_RIGIDITY, Rigidity, show_rigidity

@@ -2,7 +2,8 @@
 
 from fractions import Fraction
 
-from solgen.algebra.exact import Exact, as_number
+from solgen.algebra.exact import Exact
+from solgen.algebra.sampling import as_number
 from solgen.algebra.units import Dimension
 from solgen.derivation.script import Script
 from solgen.maths.nodes import Minus, Node, Ratio, with_unit

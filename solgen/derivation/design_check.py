@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from solgen.algebra.exact import Sample, number_at
+from solgen.algebra.sampling import Sample, number_at
 from solgen.derivation.answers import Answer, design_questions
 from solgen.mechanics.beam import Beam
 from solgen.mechanics.section import Section

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
-from solgen.algebra.exact import ZERO, Exact, as_number
+from solgen.algebra.exact import ZERO, Exact
 from solgen.algebra.roots import Root
+from solgen.algebra.sampling import as_number
 from solgen.algebra.units import RIGIDITY
 from solgen.derivation.curves import conversion
 from solgen.derivation.decimals import decimal_quantity, decimal_value

@@ -1,7 +1,8 @@
 """What the integration methods share: constants, and the two integrations from M to v."""
 
-from solgen.algebra.exact import ONE, number_at
+from solgen.algebra.exact import ONE
 from solgen.algebra.function import X
+from solgen.algebra.sampling import number_at
 from solgen.algebra.units import LENGTH, MOMENT, Dimension
 from solgen.derivation.constraints import Constraint, independent, support_constraints
 from solgen.derivation.curves import Curves, Piece

@@ -6,8 +6,9 @@ from typing import Any
 
 import sympy
 
-from solgen.algebra.exact import Exact, as_number, symbols_in, to_sympy
+from solgen.algebra.exact import Exact, symbols_in, to_sympy
 from solgen.algebra.function import Function
+from solgen.algebra.sampling import as_number
 from solgen.algebra.units import LENGTH, Dimension, Unit, Units
 from solgen.derivation.answers import Answer
 from solgen.derivation.solve import Solution

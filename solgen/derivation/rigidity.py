@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from solgen.algebra.exact import ONE, ZERO, Exact, Symbolic, as_number, symbols_in
+from solgen.algebra.exact import ONE, ZERO, Exact, Symbolic, symbols_in
 from solgen.algebra.function import Function
+from solgen.algebra.sampling import as_number
 from solgen.algebra.units import INERTIA, LENGTH, RIGIDITY, STRESS
 from solgen.derivation.givens import typed
 from solgen.derivation.section_properties import show_section

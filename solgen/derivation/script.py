@@ -3,8 +3,9 @@
 from fractions import Fraction
 from functools import cached_property
 
-from solgen.algebra.exact import ONE, Exact, as_number, symbols_in
+from solgen.algebra.exact import ONE, Exact, symbols_in
 from solgen.algebra.function import Function
+from solgen.algebra.sampling import as_number
 from solgen.algebra.units import FORCE, INTENSITY, LENGTH, MOMENT, PURE, RADIAN, STRESS, Dimension, Unit
 from solgen.derivation.habits import Habits
 from solgen.derivation.series import Known, Linear, Series, Term

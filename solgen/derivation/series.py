@@ -9,8 +9,9 @@ from typing import Any, NamedTuple, TypeAlias
 import sympy
 
 from solgen.algebra.domain import Domain
-from solgen.algebra.exact import ONE, ZERO, Exact, Sample, from_sympy, to_sympy
+from solgen.algebra.exact import ONE, ZERO, Exact, from_sympy, to_sympy
 from solgen.algebra.function import Function, X
+from solgen.algebra.sampling import Sample
 from solgen.maths.nodes import Name, Side
 
 Linear: TypeAlias = dict[Name | None, Exact]  # the sum of coefficient * unknown; None keys the constant

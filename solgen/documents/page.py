@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from solgen.algebra.exact import Exact, as_number
+from solgen.algebra.exact import Exact
+from solgen.algebra.sampling import as_number
 from solgen.derivation.answers import Answer, design_questions
 from solgen.derivation.description import kind_of
 from solgen.derivation.drawing.loaded_beam import beam_with_axes, loaded_beam

@@ -40,11 +40,12 @@ def draw_forces(
     """
     length = 27 * max(frame.squeeze, 0.8)
     solid = [frame.x(prop.at) for prop in panel.props]
+    clamps = [frame.x(prop.at) for prop in panel.props if prop.kind in ("fixed", "guided")]
     forces = []
     for one in sorted(panel.arrows, key=lambda one: (one.at, one.role != "reaction")):
         x, side = frame.x(one.at), -1 if one.up or one.role == "reaction" else 1
         taken, foot = canvas.reach(x - 2, x + 2, side), body.half(x)
-        if side < 0 and any(abs(x - other) < 8 for other in solid):
+        if any(abs(x - other) < 8 for other in solid) if side < 0 else x in clamps:
             foot = taken + 1
         end = max(foot + (length if side > 0 else length - 2), taken + 14)
         forces.append(_Force(one, canvas.tag(one.label, one.role), x, side, foot, end, taken > foot + 4))

@@ -7,15 +7,9 @@ from typing import Any
 import sympy
 
 from solgen.algebra.domain import Domain
-from solgen.algebra.exact import (
-    Exact,
-    Generator,
-    Symbolic,
-    as_number,
-    from_sympy,
-    with_atoms_in_digits,
-)
+from solgen.algebra.exact import Exact, Generator, Symbolic, from_sympy
 from solgen.algebra.function import Function, X
+from solgen.algebra.sampling import as_number, with_atoms_in_digits
 from solgen.errors import Refusal
 from solgen.maths.factoring import Factoring
 from solgen.maths.nodes import (

@@ -12,7 +12,8 @@ from itertools import pairwise, zip_longest
 
 import numpy as np
 
-from solgen.algebra.exact import Exact, Sample, number_at
+from solgen.algebra.exact import Exact
+from solgen.algebra.sampling import Sample, number_at
 from solgen.mechanics.beam import Beam, Couple, Distributed, Force, Thermal
 from solgen.mechanics.elements import Curve, Element, GeneralElement, UniformElement
 

@@ -8,19 +8,9 @@ from typing import Any, TypeAlias
 import sympy
 
 from solgen.algebra.domain import Domain
-from solgen.algebra.exact import (
-    ONE,
-    ZERO,
-    Exact,
-    Symbolic,
-    from_sympy,
-    number_at,
-    root,
-    symbol,
-    symbols_in,
-    to_sympy,
-)
+from solgen.algebra.exact import ONE, ZERO, Exact, Symbolic, from_sympy, root, symbol, symbols_in, to_sympy
 from solgen.algebra.function import Function, X
+from solgen.algebra.sampling import number_at
 from solgen.algebra.units import DEGREE, Unit, Units
 from solgen.errors import Refusal
 from solgen.problem import limits

@@ -6,9 +6,10 @@ import sympy
 
 from solgen.algebra import calculus
 from solgen.algebra.domain import Domain
-from solgen.algebra.exact import from_sympy, number_at, root, substitute, symbol
+from solgen.algebra.exact import from_sympy, root, symbol
 from solgen.algebra.function import Function, X
 from solgen.algebra.roots import roots_between
+from solgen.algebra.sampling import number_at, substitute
 from solgen.errors import Refusal, Undecided
 
 a, b, L = symbol("a"), symbol("b"), symbol("L")

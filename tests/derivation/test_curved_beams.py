@@ -6,7 +6,7 @@ import mpmath
 import pytest
 from mpmath import cbrt, cos, exp, pi, sin, sqrt
 
-from solgen.algebra.exact import number_at
+from solgen.algebra.sampling import number_at
 from solgen.derivation.report import problem_json
 from solgen.derivation.solve import derive
 from solgen.errors import InputError

@@ -7,7 +7,8 @@ from fractions import Fraction
 import mpmath
 import pytest
 
-from solgen.algebra.exact import number_at, symbol, symbols_in
+from solgen.algebra.exact import symbol, symbols_in
+from solgen.algebra.sampling import number_at
 from solgen.derivation.checker import Checker
 from solgen.derivation.report import asked_value
 from solgen.derivation.solve import derive

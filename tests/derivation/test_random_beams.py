@@ -7,7 +7,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from solgen.algebra.exact import number_at
+from solgen.algebra.sampling import number_at
 from solgen.derivation.habits import Habits
 from solgen.derivation.methods.catalogue import METHODS, objection
 from solgen.derivation.solve import derive

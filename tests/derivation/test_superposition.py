@@ -7,7 +7,8 @@ from itertools import product
 
 import pytest
 
-from solgen.algebra.exact import number_at, symbol
+from solgen.algebra.exact import symbol
+from solgen.algebra.sampling import number_at
 from solgen.derivation.methods.catalogue import objection
 from solgen.derivation.methods.handbook import TABLE, formula
 from solgen.derivation.solve import derive

@@ -2,8 +2,9 @@
 
 from contextlib import suppress
 
-from solgen.algebra.exact import ZERO, Exact, as_number, symbols_in
+from solgen.algebra.exact import ZERO, Exact, symbols_in
 from solgen.algebra.roots import Root
+from solgen.algebra.sampling import as_number
 from solgen.algebra.units import LENGTH, NO_UNIT
 from solgen.derivation.curves import Curves
 from solgen.derivation.drawing.loaded_beam import beam_panel

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from solgen.algebra.exact import ZERO
-from solgen.algebra.units import INTENSITY, LENGTH, MOMENT, TEMPERATURE
+from solgen.algebra.units import INTENSITY, LENGTH, MOMENT, RADIAN, TEMPERATURE
 from solgen.derivation.actions import Action, point_loads
 from solgen.derivation.description import beam_in_words
 from solgen.derivation.drawing.pieces import (
@@ -18,7 +18,7 @@ from solgen.derivation.givens import stiffness_label
 from solgen.derivation.series import Term
 from solgen.derivation.sketches import Bar, BeamPanel, Heat, Prop, Sketch
 from solgen.derivation.work import Work
-from solgen.maths.nodes import EQUALS, Name, Node, Phrase, Symbol, Words
+from solgen.maths.nodes import EQUALS, Name, Node, Phrase, Quantity, Symbol, Words
 from solgen.mechanics.beam import Distributed, Support, Thermal
 
 
@@ -28,8 +28,11 @@ def labelled(letter: str, value: Node) -> Node:
 
 
 def prop(work: Work, support: Support, with_values: bool = True) -> Prop:
-    facts = (("k", support.k, INTENSITY), (r"k_{r}", support.k_rot, MOMENT))
-    labels = [labelled(letter, work.script.quantity(value, unit)) for letter, value, unit in facts if value]
+    labels = [labelled("k", work.script.quantity(support.k, INTENSITY))] if support.k else []
+    if support.k_rot:
+        rate = work.script.quantity(support.k_rot, MOMENT)
+        rate = Quantity(rate.inner, rate.unit * RADIAN**-1) if isinstance(rate, Quantity) else rate
+        labels.append(labelled("k_{r}", rate))
     if support.settlement:
         labels.append(
             labelled(r"\Delta", work.script.answer(support.settlement, LENGTH, work.problem.units.deflection))

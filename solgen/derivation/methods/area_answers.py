@@ -6,9 +6,10 @@ from contextlib import suppress
 from functools import cached_property
 from itertools import pairwise
 
-from solgen.algebra.exact import Exact, as_number
+from solgen.algebra.exact import Exact
 from solgen.algebra.function import Function
 from solgen.algebra.roots import Root
+from solgen.algebra.sampling import as_number
 from solgen.algebra.units import LENGTH, PURE
 from solgen.derivation.curves import Curves, Piece
 from solgen.derivation.decimals import decimal_value

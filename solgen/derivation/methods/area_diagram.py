@@ -1,6 +1,7 @@
 """The M/EI diagram that the moment-area and conjugate-beam methods share, and the working of its areas."""
 
-from solgen.algebra.exact import ZERO, Exact, as_number
+from solgen.algebra.exact import ZERO, Exact
+from solgen.algebra.sampling import as_number
 from solgen.algebra.units import RIGIDITY
 from solgen.derivation.actions import reaction_name
 from solgen.derivation.drawing.areas import parts_sketch

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from solgen.algebra.exact import ZERO, Exact, number_at
+from solgen.algebra.exact import ZERO, Exact
 from solgen.algebra.function import Function, X
+from solgen.algebra.sampling import number_at
 from solgen.derivation.methods.area_working import distance_from
 from solgen.derivation.series import Series
 from solgen.derivation.steps.virtual_work import OwnCoordinate

@@ -9,8 +9,9 @@ from functools import cached_property
 
 import numpy as np
 
-from solgen.algebra.exact import Exact, Sample, number_at
+from solgen.algebra.exact import Exact
 from solgen.algebra.function import Function
+from solgen.algebra.sampling import Sample, number_at
 from solgen.derivation.numeric.grid import Grid, Values
 from solgen.mechanics.beam import Beam, Couple, Distributed, Force, Stiffness, Thermal
 

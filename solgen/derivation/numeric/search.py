@@ -9,7 +9,7 @@ from itertools import pairwise
 import mpmath
 import numpy as np
 
-from solgen.algebra.exact import Sample, number_at
+from solgen.algebra.sampling import Sample, number_at
 from solgen.derivation.numeric.estimate import Estimate
 from solgen.mechanics.beam import Beam
 from solgen.problem.resolved import Target

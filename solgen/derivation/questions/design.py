@@ -7,7 +7,8 @@ from fractions import Fraction
 from functools import partial
 from typing import Literal
 
-from solgen.algebra.exact import Exact, as_number, number_at, substitute, symbols_in
+from solgen.algebra.exact import Exact, symbols_in
+from solgen.algebra.sampling import as_number, number_at, substitute
 from solgen.algebra.units import DEGREE, INERTIA, LENGTH, STRESS, Dimension, Unit
 from solgen.derivation.answers import Answer, design_questions
 from solgen.derivation.curves import BENDING, Curves

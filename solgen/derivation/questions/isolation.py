@@ -14,13 +14,12 @@ from solgen.algebra.exact import (
     has_atoms,
     radical,
     root,
-    substitute,
     symbols_in,
     sympy_symbol,
     to_sympy,
-    with_atoms_in_digits,
 )
 from solgen.algebra.roots import DIGITS
+from solgen.algebra.sampling import substitute, with_atoms_in_digits
 
 
 @dataclass(frozen=True)

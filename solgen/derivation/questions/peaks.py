@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
-from solgen.algebra.exact import ZERO, Exact, as_number, symbols_in
+from solgen.algebra.exact import ZERO, Exact, symbols_in
 from solgen.algebra.function import Function
 from solgen.algebra.roots import Root, may_vanish
+from solgen.algebra.sampling import as_number
 from solgen.algebra.units import LENGTH
 from solgen.derivation.answers import Answer
 from solgen.derivation.curves import BENDING, DERIVATIVE_OF, Curves

@@ -1,7 +1,8 @@
 """A slope, deflection, moment or shear at a point."""
 
-from solgen.algebra.exact import Exact, as_number
+from solgen.algebra.exact import Exact
 from solgen.algebra.roots import Root
+from solgen.algebra.sampling import as_number
 from solgen.algebra.units import DEGREE
 from solgen.derivation.answers import Answer
 from solgen.derivation.curves import BENDING, Curves

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from solgen.algebra.exact import ZERO, Exact, as_number, symbols_in
+from solgen.algebra.exact import ZERO, Exact, symbols_in
 from solgen.algebra.function import Function
 from solgen.algebra.roots import Root
+from solgen.algebra.sampling import as_number
 from solgen.algebra.units import INERTIA, LENGTH, MOMENT, STRESS
 from solgen.derivation.answers import Answer
 from solgen.derivation.curves import Curves

@@ -1,8 +1,9 @@
 """Where the stress can be largest along a section whose sizes vary: Mc/I is then a function of x."""
 
-from solgen.algebra.exact import ONE, Exact, Symbolic, substitute, symbol, to_sympy
+from solgen.algebra.exact import ONE, Exact, Symbolic, symbol, to_sympy
 from solgen.algebra.function import Function, X
 from solgen.algebra.roots import Root, roots_between
+from solgen.algebra.sampling import substitute
 from solgen.derivation.curves import Curves
 from solgen.derivation.questions.peaks import Contender
 from solgen.derivation.questions.zeros import normalised, root_equation, root_name

@@ -6,8 +6,9 @@ from fractions import Fraction
 from typing import Any, TypeVar
 
 from solgen.algebra.domain import Domain
-from solgen.algebra.exact import Exact, Symbolic, substitute
+from solgen.algebra.exact import Exact, Symbolic
 from solgen.algebra.function import Function
+from solgen.algebra.sampling import substitute
 from solgen.algebra.units import PURE
 from solgen.derivation.curves import BENDING, DERIVATIVE_OF, Curves, Piece
 from solgen.derivation.questions.measures import field_of, measure

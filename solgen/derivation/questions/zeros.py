@@ -4,9 +4,10 @@ from fractions import Fraction
 from math import lcm
 from typing import Literal
 
-from solgen.algebra.exact import Exact, as_number
+from solgen.algebra.exact import Exact
 from solgen.algebra.function import Function
 from solgen.algebra.roots import Root
+from solgen.algebra.sampling import as_number
 from solgen.algebra.units import LENGTH
 from solgen.derivation.curves import Curves
 from solgen.derivation.series import Series

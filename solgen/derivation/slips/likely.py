@@ -7,7 +7,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from solgen.algebra.exact import Sample
+from solgen.algebra.sampling import Sample
 from solgen.derivation.answers import Answer, design_questions
 from solgen.derivation.numeric.estimate import Estimate
 from solgen.derivation.numeric.search import Search
