@@ -25,10 +25,6 @@ class Lettered:
     width: float = 0.0
     depth: float = 0.0
 
-    @property
-    def available(self) -> bool:
-        return self.latex is not None or self.pdf is not None
-
 
 def letter_name(name: str) -> Lettered:
     visible = "".join(c for c in unicodedata.normalize("NFC", name) if text_character(c) != "")

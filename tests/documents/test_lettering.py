@@ -26,4 +26,5 @@ def test_other_alphabets_are_drawn_to_stand_on_the_baseline(name, descends):
 
 @pytest.mark.parametrize("name", ["محمد علي", "דוד", "प्रिया", "Ann \u202eeel", "Li\0", "\ue000"])
 def test_a_name_that_could_come_out_wrong_is_unavailable(name):
-    assert not letter_name(name).available
+    lettered = letter_name(name)
+    assert (lettered.latex, lettered.pdf) == (None, None)

@@ -97,7 +97,6 @@ def list_cases(lettering: Lettering, cases: list[Case]) -> None:
             case_sketches(work, cases),
             tuple(_listed(lettering, number, case) for number, case in numbered),
             tuple(split for split in splits if len(split.numbers) > 1),
-            tuple(script.stretch(*arm.ends) for arm in primary.arms if primary.span),
             tuple(map(script.point, dict.fromkeys(unbending))),
             lettering.clashes,
         )

@@ -64,7 +64,6 @@ class StandardCases(Step):
     sketches: tuple[Sketch, ...]
     cases: tuple[StandardCase, ...]
     splits: tuple[SplitLoad, ...]
-    overhangs: tuple[Stretch, ...]
     unbending: tuple[Node, ...]
     relettered: bool
 
