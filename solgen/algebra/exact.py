@@ -14,7 +14,7 @@ from typing import Any, TypeAlias
 import sympy
 from sympy.polys.rings import PolyRing
 
-from solgen.algebra.polynomials import cancelled, factored
+from solgen.algebra.polynomials import cancelled, factored, product_of, sum_of
 from solgen.errors import Refusal
 
 Generator: TypeAlias = Any  # a positive SymPy symbol, or an atom
@@ -39,7 +39,9 @@ class Symbolic:
         if not other:
             return self
         a, b, c, d = self._beside(other)
-        return _ratio(a + c, b) if b == d else _ratio(a * d + c * b, b * d)
+        if b == d:
+            return _ratio(a + c, b)
+        return _value(*sum_of(a, b, c, d)) if _cancels_first(b, d) else _ratio(a * d + c * b, b * d)
 
     __radd__ = __add__
 
@@ -59,8 +61,7 @@ class Symbolic:
             return ZERO
         if not isinstance(other, Symbolic):
             return self._scaled(other.numerator, other.denominator)
-        a, b, c, d = self._beside(other)
-        return _ratio(a * c, b * d)
+        return _product(*self._beside(other))
 
     __rmul__ = __mul__
 
@@ -70,7 +71,7 @@ class Symbolic:
         if not isinstance(other, Symbolic):
             return self * (ONE / other)
         a, b, c, d = self._beside(other)
-        return _ratio(a * d, b * c)
+        return _product(a, b, d, c)
 
     def __rtruediv__(self, other: "Exact | int") -> "Exact":
         a, b, c, d = self._beside(other)
@@ -144,7 +145,19 @@ def _ratio(top: Any, bottom: Any) -> Exact:
         if lowest := min(powers[i] for powers in bottom):  # one form for each value: roots go above the line
             multiple = top.ring.gens[i] ** (order - lowest)
             return _ratio(top * multiple, bottom * multiple)
-    top, bottom = cancelled(top, bottom)
+    return _value(*cancelled(top, bottom))
+
+
+def _cancels_first(*bottoms: Any) -> bool:
+    """It pays where a denominator is a sum. With roots it is not enough, since their powers collapse."""
+    return max(map(len, bottoms)) > 1 and not _radicals(bottoms[0].ring)
+
+
+def _product(a: Any, b: Any, c: Any, d: Any) -> Exact:
+    return _value(*product_of(a, b, c, d)) if _cancels_first(b, d) else _ratio(a * c, b * d)
+
+
+def _value(top: Any, bottom: Any) -> Exact:
     if top.is_ground and bottom.is_ground:
         return Fraction(int(top.LC), int(bottom.LC))
     return Symbolic(top, bottom)

@@ -15,9 +15,24 @@ _QUICK_ANYWAY = 2000  # the product of the degrees, which the cost of a gcd foll
 
 def cancelled(top: Any, bottom: Any) -> tuple[Any, Any]:
     if len(top) == 1 or len(bottom) == 1 or prod(n + 1 for n in map(max, *top, *bottom)) < _QUICK_ANYWAY:
-        top, bottom = top.cancel(bottom)
-    else:
-        top, bottom = cancelled_by_groups(top, bottom)
+        return _printable(*top.cancel(bottom))
+    return _printable(*cancelled_by_groups(top, bottom))
+
+
+def product_of(a: Any, b: Any, c: Any, d: Any) -> tuple[Any, Any]:
+    """a/b times c/d, all in lowest terms. Cancelling first keeps the gcds small."""
+    (a, d), (c, b) = cancelled(a, d), cancelled(c, b)
+    return _printable(a * c, b * d)
+
+
+def sum_of(a: Any, b: Any, c: Any, d: Any) -> tuple[Any, Any]:
+    """a/b plus c/d, all in lowest terms and with b unlike d. Only a factor of both b and d can cancel."""
+    only_b, only_d = cancelled(b, d)
+    top, shared = cancelled(a * only_d + c * only_b, b.exquo(only_b))
+    return _printable(top, shared * only_b * only_d)
+
+
+def _printable(top: Any, bottom: Any) -> tuple[Any, Any]:
     if max(len(top), len(bottom)) > MOST_TERMS:
         raise Refusal(
             f"With so many symbols a formula grows past {MOST_TERMS} terms, which no page can show.",

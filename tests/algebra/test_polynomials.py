@@ -3,7 +3,7 @@ import sympy
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from solgen.algebra.polynomials import cancelled, cancelled_by_groups, factored
+from solgen.algebra.polynomials import cancelled, cancelled_by_groups, factored, product_of, sum_of
 from solgen.errors import Refusal
 
 RING, E, L, P, K = sympy.ring("E L P k", sympy.ZZ)
@@ -31,6 +31,20 @@ def test_the_same_lowest_terms_as_sympy(ratio):
     top, bottom = ratio
     assume(len(top) > 1 and len(bottom) > 1)
     assert cancelled_by_groups(top, bottom) == top.cancel(bottom)
+
+
+@settings(max_examples=100, derandomize=True, deadline=None, database=None)
+@given(ratios(), ratios())
+def test_sums_and_products_are_sympys(tops, bottoms):
+    (a, b), (c, d) = tops[0].cancel(bottoms[0]), tops[1].cancel(bottoms[1])
+    assume(b != d)
+    assert sum_of(a, b, c, d) == (a * d + c * b).cancel(b * d)
+    assert product_of(a, b, c, d) == (a * c).cancel(b * d)
+    assert product_of(a, b, d, c) == (a * d).cancel(b * c)
+
+
+def test_a_sum_loses_a_factor_of_both_denominators():
+    assert sum_of(RING.one, L * (L + K), RING.one, K * (L + K)) == (RING.one, L * K)
 
 
 def test_factors():

@@ -84,3 +84,9 @@ def test_fifteen_springs_carry_the_load_as_a_foundation_would_and_are_labelled_o
     assert float(peak) == pytest.approx(-50 * beta / (2 * 2000), rel=0.01)
     labels = [plain(label).split() for prop in beam_panel(solution.work).props for label in prop.labels]
     assert labels == [["k", "=", "2000", "each"]]
+
+
+def test_springs_of_too_many_symbols_are_refused():
+    springs = ", ".join(f"{{type: spring, at: {n}*L, k: k{n}}}" for n in range(1, 9))
+    beam = f"length: 9*L\nsupports: [{{type: pin, at: 0}}, {springs}]\nloads: [{{distributed: w}}]\n"
+    assert "past 400 terms" in refusal(beam + "find: [reactions]").cause
