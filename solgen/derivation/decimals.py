@@ -6,7 +6,7 @@ from solgen.algebra.exact import Exact
 from solgen.algebra.sampling import as_number
 from solgen.algebra.units import Dimension
 from solgen.derivation.script import Script
-from solgen.maths.nodes import Minus, Node, Ratio, with_unit
+from solgen.maths.nodes import Minus, Node, Ratio
 from solgen.maths.numbers import rounded_number
 
 
@@ -18,7 +18,7 @@ def decimal_value(script: Script, value: Exact) -> Node:
 
 
 def decimal_quantity(script: Script, value: Exact, dimension: Dimension) -> Node:
-    return with_unit(decimal_value(script, value), script.units.of_numbers(value, dimension))
+    return script.with_its_unit(decimal_value(script, value), value, dimension)
 
 
 def pure_ratio(script: Script, value: Exact) -> Node:

@@ -32,6 +32,7 @@ from solgen.maths.nodes import (
     negated,
     power,
     with_unit,
+    with_unit_on_number,
 )
 from solgen.maths.writing import Writer
 from solgen.mechanics.beam import Couple, Distributed, Force, Thermal
@@ -154,7 +155,13 @@ class Script(Writer):
 
     def quantity(self, value: Exact, dimension: Dimension) -> Node:
         """A value in working, with the unit of its numbers."""
-        return with_unit(self.value(value), self.units.of_numbers(value, dimension))
+        return self.with_its_unit(self.value(value), value, dimension)
+
+    def with_its_unit(self, shown: Node, value: Exact, dimension: Dimension) -> Node:
+        """`shown` with the unit that the symbols in its value leave for the numbers."""
+        unit = self.units.of_numbers(value, dimension)
+        whole = unit is self.units.working(dimension)
+        return with_unit(shown, unit) if whole else with_unit_on_number(shown, unit)
 
     def size(self, value: Exact, dimension: Dimension) -> Node:
         """The label of an arrow, which is drawn the way that the value points."""
@@ -173,7 +180,7 @@ class Script(Writer):
         """A final value, in `unit` if it is a number."""
         number = as_number(value)
         if number is None or unit is None:
-            return with_unit(self.result(value), self.units.of_numbers(value, dimension))
+            return self.with_its_unit(self.result(value), value, dimension)
         return with_unit(self.result(number / self.units.scale(unit)), unit)
 
     def profile(self, function: Function) -> Node:

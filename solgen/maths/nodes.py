@@ -236,6 +236,24 @@ def with_unit(node: Node, unit: Unit | None) -> Node:
     return Quantity(node, unit)
 
 
+def with_unit_on_number(node: Node, unit: Unit | None) -> Node:
+    """As (3 m)w, for a term whose symbols have units of their own: 3w m would read as a length."""
+    if not unit:
+        return node
+    match node:
+        case Minus(inner):
+            return Minus(with_unit_on_number(inner, unit))
+        case Sum(terms):
+            return Sum(tuple(with_unit_on_number(term, unit) for term in terms))
+        case Number() | Ratio():
+            return Quantity(node, unit)
+        case Product((Number() | Ratio() as number, *rest)):
+            return multiply(Quantity(number, unit), *rest)
+        case Quotient(top, bottom):
+            return Quotient(with_unit_on_number(top, unit), bottom)
+    return multiply(Quantity(UNITY, unit), node)
+
+
 def put_in(node: Node, symbol: str, value: Node) -> Node:
     """The same expression, with `value` wherever it has that symbol."""
     if node == Symbol(symbol):

@@ -42,7 +42,7 @@ def plain(node: Node) -> str:
         case Sum(terms):
             return " + ".join(map(plain, terms)).replace("+ -", "- ")
         case Product(factors):
-            return " ".join(_wrapped(factor, Sum | Minus | Ratio | Quotient) for factor in factors)
+            return " ".join(_wrapped(factor, Sum | Minus | Ratio | Quotient | Quantity) for factor in factors)
         case Quotient(top, bottom):
             return f"{_wrapped(top, Sum)}/{_wrapped(bottom, Sum | Product | Quotient | Ratio)}"
         case Power(base, exponent):
