@@ -10,6 +10,7 @@ from solgen.derivation.curves import Curves
 from solgen.derivation.drawing.loaded_beam import beam_panel
 from solgen.derivation.drawing.pieces import samples
 from solgen.derivation.questions.peaks import Contender, turning_points
+from solgen.derivation.rigidity import needs_rigidity_early
 from solgen.derivation.script import DIMENSIONS
 from solgen.derivation.sketches import XY, Mark, PlotPanel, Sketch
 from solgen.errors import Undecided
@@ -150,8 +151,9 @@ def diagrams(curves: Curves) -> tuple[Sketch, bool]:
         tuple(claim for plot in plots for claim in plot.claims),
     )
     shaping = set().union(*(curves.function("moment", start).symbols for start, _ in curves.intervals))
-    one_case = len(work.beam.loads) == 1 and len(symbols_in(*work.beam.key_points)) <= 1
-    return sketch, one_case or not shaping
+    lengths = symbols_in(*work.beam.key_points)
+    one_case = len(work.beam.loads) == 1 and len(lengths) <= 1 and len(shaping - lengths) <= 1
+    return sketch, work.script.numeric or ((one_case or not shaping) and not needs_rigidity_early(work))
 
 
 def moment_diagram(curves: Curves) -> tuple[PlotPanel, tuple[Equation, ...], str]:
