@@ -9,6 +9,7 @@ from types import FrameType
 from typing import Any
 
 import sympy
+from sympy.polys.polyerrors import BasePolynomialError
 
 from solgen.algebra.exact import sympy_symbol
 from solgen.errors import Refusal
@@ -41,9 +42,8 @@ def termwise(quotient: Any) -> Any:
 def integral(term: Any) -> Any:
     factor, shape = term.as_independent(X, as_Add=False)
     with _time_limit():
-        found = _by_substitution(shape) or _of_logarithm(shape) or sympy.integrate(shape, X)
-    elementary = all(isinstance(call, _ELEMENTARY) for call in found.atoms(sympy.Function))
-    if not elementary or found.has(sympy.Integral, sympy.I, sympy.RootSum, sympy.Piecewise):
+        found = _by_substitution(shape) or _of_logarithm(shape) or _by_search(shape)
+    if found is None or not _is_usable(found):
         raise _no_closed_form(f"The integral of {shape} has no closed form that a student could use.")
     return sympy.Add(*(factor * _with_pure_logarithm(part) for part in sympy.Add.make_args(found)))
 
@@ -88,6 +88,33 @@ def _of_logarithm(shape: Any) -> Any:
     if not isinstance(shape, sympy.log) or (gradient := shape.args[0].diff(X)).has(X):
         return None
     return X * shape + shape * sympy.factor(shape.args[0].xreplace({X: 0}) / gradient) - X
+
+
+def _by_search(shape: Any) -> Any:
+    """SymPy's integral, or None. With a divisor that it cannot factor, it may raise or return a false 0."""
+    try:
+        found = sympy.integrate(shape, X)
+    except (BasePolynomialError, NotImplementedError):
+        return None
+    return found if _is_usable(found) and _agree(found.diff(X), shape) else None
+
+
+def _agree(one: Any, other: Any) -> bool:
+    """Whether two expressions are equal at one generic point."""
+    symbols = sorted((one.free_symbols | other.free_symbols) - {X}, key=str)
+    point = {X: sympy.Rational(13, 97)} | {s: sympy.Rational(101 + 7 * n, 89) for n, s in enumerate(symbols)}
+    ratio = (one / other).evalf(30, subs=point)
+    return bool(ratio.is_finite and abs(ratio - 1) < 1e-20)
+
+
+def _is_usable(found: Any) -> bool:
+    """Whether it has only a first course's functions, and no root of a root, which runs to pages."""
+    roots = [power for power in found.atoms(sympy.Pow) if power.is_number and not power.exp.is_Integer]
+    return (
+        all(isinstance(call, _ELEMENTARY) for call in found.atoms(sympy.Function))
+        and not found.has(sympy.Integral, sympy.I, sympy.RootSum, sympy.Piecewise)
+        and not any(root.base.has(*roots) for root in roots)
+    )
 
 
 def _with_pure_logarithm(term: Any) -> Any:

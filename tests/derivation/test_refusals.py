@@ -86,7 +86,11 @@ def test_fifteen_springs_carry_the_load_as_a_foundation_would_and_are_labelled_o
     assert labels == [["k", "=", "2000", "each"]]
 
 
-def test_springs_of_too_many_symbols_are_refused():
-    springs = ", ".join(f"{{type: spring, at: {n}*L, k: k{n}}}" for n in range(1, 9))
-    beam = f"length: 9*L\nsupports: [{{type: pin, at: 0}}, {springs}]\nloads: [{{distributed: w}}]\n"
-    assert "past 400 terms" in refusal(beam + "find: [reactions]").cause
+@pytest.mark.parametrize(
+    "taper",
+    ["1 + x/L + (x/L)^7", "2 + (x/L)^3", "1 + x/L + (x/L)^3", "1 + (x/L)^4"],
+    ids=["SymPy gives 0", "SymPy drops two roots", "SymPy raises", "roots of roots"],
+)
+def test_a_taper_that_defeats_sympy_is_refused(taper):
+    beam = "length: L\nsupports: [{type: fixed, at: 0}]\nloads: [{force: P, at: L}]\n"
+    assert "no closed form" in refusal(beam + f"EI: EI*({taper})").cause.lower()

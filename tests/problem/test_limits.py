@@ -1,29 +1,14 @@
 """A file past any stated limit is refused, in a process whose memory and CPU time are capped."""
 
-import json
 import re
-import subprocess
-import sys
 
 import pytest
 
 from solgen.problem import limits
+from tests.capped import capped_refusals, needs_caps
 from tests.problem.files import SYMBOLIC, text_of
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces a cap on memory")
-
-CAPPED = """
-import json, resource, sys
-resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
-resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
-from solgen.errors import InputError
-from solgen.problem.reader import read_text
-for text in json.load(sys.stdin):
-    try:
-        print(json.dumps(repr(read_text(text).name)))
-    except InputError as error:
-        print(json.dumps(" ".join(f"{mistake.cause} {mistake.cure}" for mistake in error.mistakes)))
-"""
+pytestmark = needs_caps
 
 
 def several(pattern, count, brackets="[]"):
@@ -75,10 +60,8 @@ CASES = [(name, text, said) for name, files in PAST.items() for text, said in fi
 
 @pytest.fixture(scope="module")
 def refusals():
-    texts = json.dumps([text for _, text, _ in CASES])
-    run = subprocess.run([sys.executable, "-c", CAPPED], input=texts, capture_output=True, text=True)
-    assert run.returncode == 0, run.stderr
-    return [json.loads(line) for line in run.stdout.splitlines()]
+    imports = "from solgen.problem.reader import read_text"
+    return capped_refusals(imports, "read_text(text)", [text for _, text, _ in CASES])
 
 
 @pytest.mark.parametrize("case", range(len(CASES)), ids=[name for name, _, _ in CASES])
