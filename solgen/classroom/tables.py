@@ -18,10 +18,13 @@ from solgen.problem.decoding import decode
 MAX_TABLE_BYTES = 50_000_000
 MAX_ROWS = 1_000_000
 MAX_COLUMNS = 2_000
+MAX_CELLS = 5_000_000
+MAX_LINE_CHARACTERS = 1_000_000
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 _ROWS_ABOVE_HEADINGS = 50
 _SEPARATORS = ",;\t|:"
+_MAX_LINES = 2 * MAX_ROWS  # a spreadsheet may export a million blank rows
 _SAVE_AS = "Save it as CSV or as .xlsx."
 # Joiners stay, since Persian and Indic names are spelt with them.
 _INVISIBLE = re.compile(
@@ -86,6 +89,10 @@ def _refusal(name: str, cause: str, cure: str = "", line: int | None = None) -> 
     return InputError([Mistake(cause, cure, Place(name, line))])
 
 
+def _too_many(name: str, limit: int, things: str) -> InputError:
+    return _refusal(name, f"The table has more than {limit:,} {things}.", "Split it up.")
+
+
 def _check_size(size: int, name: str) -> None:
     if size > MAX_TABLE_BYTES:
         raise _refusal(name, f"The table is larger than {MAX_TABLE_BYTES // 10**6} MB.", "Split it up.")
@@ -96,7 +103,7 @@ def _read_text(data: bytes, name: str, score: HeadingScore) -> Table:
     separators = _SEPARATORS
     if declared := re.match(r'"?sep=(.)"?[,;\t ]*(?=\n|$)', text, re.IGNORECASE):
         separators, text = declared[1] if declared[1] != '"' else separators, text[declared.end() :]
-    lines = io.StringIO(text, newline="\n").readlines()
+    lines = _lines(text, separators, name)
 
     def merit(separator: str) -> tuple[int, int]:
         top = list(islice(_text_rows(lines, separator, name, checked=False), _ROWS_ABOVE_HEADINGS))
@@ -104,6 +111,22 @@ def _read_text(data: bytes, name: str, score: HeadingScore) -> Table:
         return (score(headings.cells), len(headings.cells)) if headings else (0, 0)
 
     return _table(name, _text_rows(lines, max(separators, key=merit), name, checked=True), score, notes)
+
+
+def _lines(text: str, separators: str, name: str) -> list[str]:
+    """Measured before they are split, since a short cell takes twenty times its size in memory."""
+    if text.count("\n") > _MAX_LINES:
+        raise _too_many(name, MAX_ROWS, "rows")
+    filled_cells = re.finditer(f"[^\n{re.escape(separators)}]+", text)
+    if next(islice(filled_cells, MAX_CELLS, None), None):
+        raise _too_many(name, MAX_CELLS, "filled cells")
+    lines = io.StringIO(text, newline="\n").readlines()
+    for number, line in enumerate(lines, 1):
+        if len(line) > MAX_LINE_CHARACTERS:
+            raise _refusal(
+                name, f"The line has more than {MAX_LINE_CHARACTERS:,} characters.", _SAVE_AS, number
+            )
+    return lines
 
 
 def _text_rows(lines: list[str], separator: str, name: str, checked: bool) -> Iterator[Row]:
@@ -154,7 +177,7 @@ def _best_row(rows: Sequence[Row], score: HeadingScore) -> Row | None:
 def _table(name: str, rows: Iterable[Row], score: HeadingScore, notes: tuple[Mistake, ...] = ()) -> Table:
     found = list(islice(rows, MAX_ROWS + 1))
     if len(found) > MAX_ROWS:
-        raise _refusal(name, f"The table has more than {MAX_ROWS:,} rows.", "Split it up.")
+        raise _too_many(name, MAX_ROWS, "rows")
     headings = _best_row(found, score)
     if headings is None:
         raise _refusal(name, "The file is empty.", "Export it again.")
@@ -203,7 +226,7 @@ def _sheets(data: bytes, name: str) -> dict[str, list[Row]]:
 
 def _sheet_rows(sheet: Any) -> Iterator[Row]:
     sheet.reset_dimensions()  # some writers state too small a size, which would hide rows
-    for line, cells in enumerate(islice(sheet.iter_rows(), 2 * MAX_ROWS), 1):
+    for line, cells in enumerate(islice(sheet.iter_rows(), _MAX_LINES), 1):
         if (row := _row(line, [_cell_text(cell) for cell in cells[:MAX_COLUMNS]])).cells:
             yield Row(line, row.cells, MAX_COLUMNS)
 

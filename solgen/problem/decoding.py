@@ -1,6 +1,7 @@
 """Bytes to text, for files saved by editors and spreadsheets on any system."""
 
 import codecs
+import io
 
 from solgen.errors import InputError, Mistake, Place
 
@@ -48,8 +49,9 @@ def _evident_encoding(data: bytes) -> str | None:
 
 def _is_mostly_utf8(data: bytes) -> bool:
     """Windows-1252 text hardly ever holds valid UTF-8 sequences."""
-    foreign = [character for character in data.decode("utf-8", "replace") if not character.isascii()]
-    return 2 * foreign.count("\ufffd") <= len(foreign)
+    text = data.decode("utf-8", "replace")
+    foreign = len(text) - len(text.encode("ascii", "ignore"))
+    return 2 * text.count("\ufffd") <= foreign
 
 
 def _windows_text(data: bytes, name: str) -> str:
@@ -63,7 +65,8 @@ def _windows_text(data: bytes, name: str) -> str:
 
 
 def _guess_warning(text: str, name: str) -> Mistake:
-    number, line = next((n, line) for n, line in enumerate(text.split("\n"), 1) if not line.isascii())
+    lines = enumerate(io.StringIO(text, newline="\n"), 1)
+    number, line = next((n, line.removesuffix("\n")) for n, line in lines if not line.isascii())
     return Mistake(
         "The file is not in UTF-8, so it was read as Windows-1252.",
         "If the accents or symbols on this line look wrong, save the file as UTF-8.",
