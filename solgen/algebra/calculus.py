@@ -11,7 +11,8 @@ from typing import Any
 import sympy
 from sympy.polys.polyerrors import BasePolynomialError
 
-from solgen.algebra.exact import sympy_symbol
+from solgen.algebra.domain import Domain
+from solgen.algebra.exact import sympy_symbol, to_sympy
 from solgen.errors import Refusal
 
 X = sympy_symbol("x")
@@ -101,8 +102,8 @@ def _by_search(shape: Any) -> Any:
 
 def _agree(one: Any, other: Any) -> bool:
     """Whether two expressions are equal at one generic point."""
-    symbols = sorted((one.free_symbols | other.free_symbols) - {X}, key=str)
-    point = {X: sympy.Rational(13, 97)} | {s: sympy.Rational(101 + 7 * n, 89) for n, s in enumerate(symbols)}
+    generic = Domain(symbol.name for symbol in one.free_symbols | other.free_symbols).generic
+    point = {sympy_symbol(name): to_sympy(value) for name, value in generic.items()}
     ratio = (one / other).evalf(30, subs=point)
     return bool(ratio.is_finite and abs(ratio - 1) < 1e-20)
 
